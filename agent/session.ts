@@ -3,6 +3,7 @@ import { messageOf, ProtocolError } from '../protocol/errors.ts';
 import { type ById, IdTable } from '../protocol/id-table.ts';
 import type { EventAction, EventBody } from '../protocol/messages.ts';
 import type { Transport } from '../protocol/transport.ts';
+import type { Shape } from '../protocol/tree.ts';
 import type { ElementIds, Inspected } from './element-ids.ts';
 import type { Frameworks } from './frameworks.ts';
 import type { History } from './history/history.ts';
@@ -83,6 +84,11 @@ export class Session {
   /** The tree as the panel has it, by id; empty while none is streamed. It changes between any two tasks. */
   get nodes(): ById<MirrorNode> {
     return this.#tree?.nodes ?? new IdTable();
+  }
+
+  /** What the nodes' `shape` is an index of. */
+  get shapes(): readonly Shape[] {
+    return this.#tree?.shapes ?? [];
   }
 
   nodeOf({ adapter, element }: Inspected): MirrorNode | undefined {

@@ -2,9 +2,11 @@ import type { Browser, Page } from 'puppeteer-core';
 import { liveHeap } from './heap.ts';
 import type { Note } from './samples.ts';
 import type { Framework, Stage } from './stage.ts';
-import { callsInto, timesBetween, trace } from './trace.ts';
+import { callsInto, timesBetween, trace, withoutSlowTimers } from './trace.ts';
 
 const ADDITIONS = 7;
+/** The agent's periodic reading comes with or without an addition, and has a figure of its own. */
+const TICK_MS = 250;
 
 /** One run, with no extension. Each is on a new page, so all code runs for the first time, as it does for a user. */
 export async function measureDirect(browser: Browser, stage: Stage, framework: Framework, size: number, note: Note) {
@@ -54,5 +56,8 @@ async function attachAndAdd(page: Page, inspector: 'ours' | 'react', size: numbe
   const events = await trace(page, async () => {
     for (let count = 0; count < ADDITIONS; count++) note('add bytes', await page.evaluate(() => direct.addOne()));
   });
-  note('add', ...timesBetween(events, 'added', 'stored', callsInto(events, scripts)));
+  note(
+    'add',
+    ...timesBetween(events, 'added', 'stored', withoutSlowTimers(events, callsInto(events, scripts), TICK_MS)),
+  );
 }

@@ -7,10 +7,11 @@ import { measureInteractions } from './measure-interactions.ts';
 import { gzipped, injectedBytes } from './measure-scripts.ts';
 import type { Note } from './samples.ts';
 import type { Framework, Stage } from './stage.ts';
-import { callsInto, longestTask, type TraceEvent, trace } from './trace.ts';
+import { callsInto, longestTask, type TraceEvent, timesBetween, trace } from './trace.ts';
 
 const AGENT = /\/agent[\w-]*\.js$/;
-const UPDATES = 9;
+const IDLE_MS = 1500;
+const CYCLE_ROUNDS = 3;
 
 /** A tab with the real DevTools, whose panel has been loaded. */
 export interface Installed {
@@ -66,7 +67,7 @@ export async function measureInstalled(
   await page.waitForFunction('window.app');
   await page.evaluate(stage.probe);
   await page.evaluate((count) => probe.mount(count), size);
-  const updates = () => page.evaluate((count) => probe.updates(count), UPDATES);
+  const updates = () => page.evaluate(() => probe.updates());
   // The first ones warm the framework's code, which would otherwise be quicker with the panel than without.
   await updates();
   note('update', ...(await updates()));
@@ -97,11 +98,14 @@ export async function measureInstalled(
   note('panel memory', (after.panel - before.panel) / size);
   await updates();
   note('update with panel', ...(await updates()));
-  if (!last) return injected;
-  // Tracing slows what it looks at, so the times come from a second round.
-  noteTasks(await trace(page, () => measureInteractions(installed, size, () => {})), note);
-  await measureInteractions(installed, size, note);
-  note('injected after use', await injectedBytes(stage, page));
+  const idle = await trace(page, () => page.evaluate((time) => probe.idle(time), IDLE_MS));
+  note('idle', ...timesBetween(idle, 'idle', 'busy', callsInto(idle, AGENT)).map((time) => (time * 1000) / IDLE_MS));
+  if (last) {
+    // Tracing slows what it looks at, so the times come from a second round.
+    noteTasks(await trace(page, () => measureInteractions(installed, size, () => {})), note);
+    await measureInteractions(installed, size, note);
+    note('injected after use', await injectedBytes(stage, page));
+  }
   return injected;
 }
 
@@ -112,14 +116,20 @@ function noteTasks(events: TraceEvent[], note: Note): void {
     note(`page task ${clock}`, longestTask(events, agent, false, clock));
     note(`panel task ${clock}`, longestTask(events, panel, true, clock));
   }
+  note(
+    'page script',
+    agent.reduce((longest, { tdur = 0 }) => Math.max(longest, tdur / 1000), 0),
+  );
 }
 
-/** On the app as the last run left it. The first cycles let caches fill and code be compiled. */
+/** On the app as the last run left it. Caches fill and code is compiled once, but a leak shows in every round. */
 export async function measureCycles({ page, heaps }: Installed, note: Note) {
-  await page.evaluate(() => probe.cycles(300));
-  const before = await heaps();
-  await page.evaluate(() => probe.cycles(1000));
-  const after = await heaps();
-  note('page growth', after.agent - before.agent);
-  note('panel growth', after.panel - before.panel);
+  let before = await heaps();
+  for (let round = 1; round <= CYCLE_ROUNDS; round++) {
+    await page.evaluate(() => probe.cycles(1000));
+    const after = await heaps();
+    note(`page growth ${round}`, after.agent - before.agent);
+    note(`panel growth ${round}`, after.panel - before.panel);
+    before = after;
+  }
 }

@@ -59,6 +59,7 @@ const OURS: Row[] = [
   ['Installed: first rows ÷ those at 1,000', growth('first rows'), 2],
   ['Installed: longest task in the page, ms', plain('page task dur', 1), 50],
   ['Installed: longest task in the page, ms of CPU', plain('page task tdur', 1)],
+  ['Installed: longest call into the agent, ms of CPU', plain('page script', 1)],
   ['Installed: longest task in the panel, ms', plain('panel task dur', 1), 50],
   ['Installed: longest task in the panel, ms of CPU', plain('panel task tdur', 1)],
   ['Installed: select, 95%, ms', plain('select', 0.95), TWO_FRAMES],
@@ -68,10 +69,17 @@ const OURS: Row[] = [
   ['Installed: edit, 95%, ms', plain('edit', 0.95), TWO_FRAMES],
   ['Installed: app’s update, ms', plain('update')],
   ['Installed: app’s update with the panel ÷ without', ratio('update with panel', 'update'), 1.1],
+  ['Installed: agent while nothing happens, ms a second', plain('idle')],
   ['Installed: agent, bytes an element', plain('agent memory'), 300],
   ['Installed: panel, bytes an element', plain('panel memory'), 300],
-  ['Installed: page after 1,000 cycles, kB more', kilo('page growth')],
-  ['Installed: panel after 1,000 cycles, kB more', kilo('panel growth')],
+  ...['page', 'panel'].flatMap((side) =>
+    [1, 2, 3].map(
+      (round): Row => [
+        `Installed: ${side}, kB more in round ${round} of 1,000 cycles`,
+        kilo(`${side} growth ${round}`),
+      ],
+    ),
+  ),
   ['Installed: injected for tree and problems, kB', kilo('injected'), 30],
   ['Installed: injected after selecting and editing, kB', kilo('injected after use')],
 ];

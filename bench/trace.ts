@@ -9,7 +9,7 @@ export interface TraceEvent {
   dur?: number;
   /** The part of `dur` in which the thread had a core. */
   tdur?: number;
-  args?: { data?: { url?: string } };
+  args?: { data?: { url?: string; timerId?: number; timeout?: number } };
 }
 
 /** Of every process of the browser, in the order of their start. */
@@ -25,6 +25,15 @@ export function callsInto(events: TraceEvent[], url: RegExp): TraceEvent[] {
   return events.filter(
     ({ name, args }) => (name === 'FunctionCall' || name === 'EvaluateScript') && url.test(args?.data?.url ?? ''),
   );
+}
+
+/** Without what runs from a timer that was set for this long, or before the trace began. */
+export function withoutSlowTimers(events: TraceEvent[], calls: TraceEvent[], milliseconds: number): TraceEvent[] {
+  const idOf = ({ args }: TraceEvent) => args?.data?.timerId;
+  const isQuick = ({ name, args }: TraceEvent) => name === 'TimerInstall' && (args?.data?.timeout ?? 0) < milliseconds;
+  const quick = new Set(events.filter(isQuick).map(idOf));
+  const slow = events.filter((event) => event.name === 'TimerFire' && !quick.has(idOf(event)));
+  return calls.filter((call) => !slow.some((timer) => isWithin(call, timer)));
 }
 
 /** In milliseconds, for each stretch from one mark to the other. */
@@ -46,14 +55,14 @@ export function timesBetween(events: TraceEvent[], from: string, to: string, cal
 
 const isTask = ({ name }: TraceEvent) => name === 'ThreadControllerImpl::RunTask';
 const onThreadOf = (a: TraceEvent, b: TraceEvent) => a.pid === b.pid && a.tid === b.tid;
+const isWithin = (inner: TraceEvent, outer: TraceEvent) =>
+  onThreadOf(inner, outer) && inner.ts >= outer.ts && inner.ts < outer.ts + (outer.dur ?? 0);
 
 /** In milliseconds. With `wholeThread`, of all tasks beside these calls too, such as layout and painting. */
 export function longestTask(events: TraceEvent[], calls: TraceEvent[], wholeThread: boolean, clock: 'dur' | 'tdur') {
   const longestFirst = events.filter(isTask).sort((a, b) => (b[clock] ?? 0) - (a[clock] ?? 0));
   const found = longestFirst.find((task) =>
-    calls.some(
-      (call) => onThreadOf(task, call) && (wholeThread || (call.ts >= task.ts && call.ts < task.ts + (task.dur ?? 0))),
-    ),
+    calls.some((call) => onThreadOf(task, call) && (wholeThread || isWithin(call, task))),
   )?.[clock];
   if (!found) throw new Error('The trace has no task of ours.');
   return found / 1000;

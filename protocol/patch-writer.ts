@@ -1,4 +1,4 @@
-import { shorten } from './clip.ts';
+import { shorten as toRowLength } from './clip.ts';
 import type { Shape, TreeOperation, TreePatch } from './tree.ts';
 
 /** A patch is sent once it holds about this many characters, which is far below the limit of a message. */
@@ -26,22 +26,22 @@ export interface Row {
 
 /** Collects operations and the shapes that they need into numbered patches. */
 export class PatchWriter {
+  /** Every shape so far, by index. */
+  readonly shapes: Shape[] = [];
   readonly #send: (patch: TreePatch) => void;
+  readonly #shorten: typeof toRowLength;
   readonly #table = new Map<string, number>();
   readonly #recent = new Map<string, (Required<Omit<Outline, 'type'>> & { framework: string; index: number })[]>();
-  #shapes: Shape[] = [];
+  #shapesSent = 0;
   #operations: TreeOperation[] = [];
   #length = 0;
   #sequence = 0;
   #wasComplete = false;
   skipped = 0;
 
-  constructor(send: (patch: TreePatch) => void) {
+  constructor(send: (patch: TreePatch) => void, shorten = toRowLength) {
     this.#send = send;
-  }
-
-  get shapeCount(): number {
-    return this.#table.size;
+    this.#shorten = shorten;
   }
 
   shapeOf(framework: string, { type, slot = '', paths = NO_PATHS, flags = 0 }: Outline): number {
@@ -56,8 +56,9 @@ export class PatchWriter {
     if (index === undefined) {
       index = this.#table.size;
       this.#table.set(key, index);
+      const shorten = this.#shorten;
       const shown = paths.slice(0, MAX_PATHS).map(shorten);
-      this.#shapes.push({ framework, type: shorten(type), slot: shorten(slot), paths: shown, flags });
+      this.shapes.push({ framework, type: shorten(type), slot: shorten(slot), paths: shown, flags });
       this.#length += key.length + 60;
     }
     if (recent.push({ framework, slot, paths: [...paths], flags, index }) > RECENT_SHAPES) recent.shift();
@@ -101,8 +102,9 @@ export class PatchWriter {
   /** Sends what there is, unless it would tell the panel nothing. */
   flush(complete: boolean): void {
     if (this.#operations.length === 0 && this.skipped === 0 && (this.#wasComplete || !complete)) return;
-    const patch = { shapes: this.#shapes, operations: this.#operations, complete, skipped: this.skipped };
-    this.#shapes = [];
+    const shapes = this.shapes.slice(this.#shapesSent);
+    const patch = { shapes, operations: this.#operations, complete, skipped: this.skipped };
+    this.#shapesSent = this.shapes.length;
     this.#operations = [];
     this.#length = 0;
     this.skipped = 0;

@@ -1,47 +1,80 @@
 import { ProtocolError } from '../../protocol/errors.ts';
 import type { Locator } from '../../protocol/history.ts';
-import { ElementFlag } from '../../protocol/tree.ts';
 import type { Adapter } from '../adapters/adapter.ts';
 import type { Inspected } from '../element-ids.ts';
 import type { Session } from '../session.ts';
-import { shorten } from '../tree/label.ts';
 import { lineageOf } from '../tree/lineage.ts';
+import { type Hint, looksOf, readableMirror } from './fingerprints.ts';
 
 type Step = Locator['steps'][number];
 
-/** From the one that a change in the app's data disturbs least. */
-const HINTS: Step['hint'][] = ['own', 'inner', 'data'];
-const INNER_ELEMENTS = 12;
-const INNER_SEARCHED = 100;
+/** With more siblings than this, the mirror rules most of them out. */
+const MANY = 100;
 
 export function locatorOf(session: Session, target: Inspected): Locator {
   const { adapter } = target;
-  let siblings = adapter.roots();
-  const steps = lineageOf(session, target).map((element): Step => {
-    const { type, name = '' } = adapter.describe(element);
-    let twins = namesakes(adapter, siblings, type, name);
-    siblings = adapter.children(element);
-    let step: Step | undefined;
-    for (const hint of HINTS) {
-      const fingerprint = fingerprintOf(adapter, element, hint);
-      twins = twins.filter((twin) => fingerprintOf(adapter, twin, hint) === fingerprint);
-      step = { type, name, hint, fingerprint, index: twins.indexOf(element), of: twins.length };
-      if (twins.length === 1) break;
-    }
-    return step as Step;
+  const lineage = lineageOf(session, target);
+  const steps = lineage.map((element, depth) => {
+    const parent = lineage[depth - 1];
+    return stepOf(session, { adapter, element }, parent ? adapter.children(parent) : adapter.roots());
   });
   return { framework: adapter.id, steps };
+}
+
+function stepOf(session: Session, target: Inspected, siblings: readonly object[]): Step {
+  const { adapter, element } = target;
+  const { type, name = '' } = adapter.describe(element);
+  const by = (hint: Hint) => {
+    const looks = looksOf(adapter, element, hint);
+    const marks = { type, name, hint, fingerprint: fileOf(adapter, element) + looks };
+    const mayMatch = siblings.length > MANY ? sieve(session, target, hint, looks) : () => true;
+    const isTwin = (other: object) => other === element || (mayMatch(other) && matches(adapter, other, marks));
+    return { marks, isTwin };
+  };
+  // From the hint that a change in the app's data disturbs least. One twin is enough to rule a hint out.
+  for (const hint of ['own', 'inner'] as const) {
+    const { marks, isTwin } = by(hint);
+    if (!siblings.some((other) => other !== element && isTwin(other))) return { ...marks, index: 0, of: 1 };
+  }
+  const { marks, isTwin } = by('data');
+  const twins = siblings.filter(isTwin);
+  return { ...marks, index: twins.indexOf(element), of: twins.length };
+}
+
+/**
+ * False for an element that looks different in the mirror, which is many times quicker to read than the page. A twin
+ * that it misses by being behind makes the count too low, and `locate` then refuses.
+ */
+function sieve(session: Session, { adapter, element }: Inspected, hint: Hint, looks: string) {
+  const mirror = readableMirror(session.shapes);
+  const mayMatch = (other: object) => {
+    const node = session.nodeOf({ adapter, element: other });
+    return !node || looksOf(mirror, node, hint, looks) === looks;
+  };
+  return mayMatch(element) ? mayMatch : () => true;
+}
+
+function matches(adapter: Adapter, element: object, { type, name, hint, fingerprint }: Omit<Step, 'index' | 'of'>) {
+  const described = adapter.describe(element);
+  if (described.type !== type || (described.name ?? '') !== name) return false;
+  const file = fileOf(adapter, element);
+  return file + looksOf(adapter, element, hint, fingerprint.slice(file.length)) === fingerprint;
+}
+
+function fileOf(adapter: Adapter, element: object): string {
+  return adapter.source?.position(element)?.file ?? '';
 }
 
 /** Never guesses: a change that is made to the wrong element is worse than one that is not made. */
 export function locate(adapters: readonly Adapter[], { framework, steps }: Locator): Inspected {
   const adapter = adapters.find(({ id }) => id === framework);
   let element: object | undefined;
-  for (const { type, name, hint, fingerprint, index, of } of adapter ? steps : []) {
+  for (const step of adapter ? steps : []) {
+    const { type, name, index, of } = step;
     const owner = adapter as Adapter;
     const label = name ? `${type} #${name}` : type;
-    const twins = namesakes(owner, element ? owner.children(element) : owner.roots(), type, name).filter(
-      (twin) => fingerprintOf(owner, twin, hint) === fingerprint,
+    const twins: object[] = (element ? owner.children(element) : owner.roots()).filter((each) =>
+      matches(owner, each, step),
     );
     if (twins.length === 0) throw new ProtocolError('not-found', `${label} is gone, or is no longer as it was.`);
     if (twins.length !== of) {
@@ -55,26 +88,4 @@ export function locate(adapters: readonly Adapter[], { framework, steps }: Locat
   }
   if (adapter && element) return { adapter, element };
   throw new ProtocolError('not-found', 'The element is not in the page.');
-}
-
-function namesakes(adapter: Adapter, siblings: readonly object[], type: string, name: string): object[] {
-  return siblings.filter((sibling) => {
-    const described = adapter.describe(sibling);
-    return described.type === type && (described.name ?? '') === name;
-  });
-}
-
-function fingerprintOf(adapter: Adapter, element: object, hint: Step['hint']): string {
-  const elements = [element];
-  const parts: string[] = [];
-  for (const each of elements) {
-    const { name, text, paths = [], flags = 0 } = adapter.describe(each);
-    // A name says enough by itself, and a bound text is data.
-    const markup = name ?? (paths.join() || shorten(text));
-    // A framework makes its own parts when it likes, as on first rendering, so they say nothing of who this is.
-    if (!(flags & ElementFlag.internal)) parts.push(hint === 'data' ? `${markup} ${shorten(text)}` : markup);
-    if (hint === 'own' || parts.length >= INNER_ELEMENTS) break;
-    elements.push(...adapter.children(each).slice(0, Math.max(0, INNER_SEARCHED - elements.length)));
-  }
-  return [adapter.source?.position(element)?.file ?? '', ...parts].join('|');
 }

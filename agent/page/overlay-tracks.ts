@@ -6,10 +6,10 @@ const TRACK = `position:absolute;box-sizing:border-box;border:1px dashed #9334e6
   font:600 10px/12px system-ui,sans-serif;text-shadow:0 0 2px #fff,0 0 2px #fff;padding:0 2px;display:flex;`;
 
 /** Outlines and numbers a grid's rows and columns in `layer`, or empties it. */
-export function drawTracks(layer: HTMLElement, grid: Geometry<object>['grid'], node: Element | null | undefined): void {
+export function drawTracks(layer: HTMLElement, grid: Geometry<object>['grid'], box: DOMRect | undefined): void {
   const styles: [name: string, index: number, style: string][] = [];
-  if (grid && node) {
-    const { left, top, width, height } = node.getBoundingClientRect();
+  if (grid && box) {
+    const { left, top, width, height } = box;
     Object.assign(layer.style, { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
     // As shares of the grid, so that they follow its scale.
     const x = (length: number) => `${(100 * length) / grid.width}%`;

@@ -43,23 +43,22 @@ export class Overlay implements Service {
     this.hide();
   }
 
+  /** Reads all before it writes: in a large page, each layout that it forced would take milliseconds. */
   #draw(target: Inspected): void {
-    const node = target.adapter.nodeOf(target.element);
+    const { adapter, element } = target;
+    const node = adapter.nodeOf(element);
     if (!node?.getClientRects().length) {
       this.#parts?.host.remove();
       return;
     }
+    const box = node.getBoundingClientRect();
+    const geometry = adapter.layout?.geometry?.(element);
+    const edges = edgesOf(node, geometry);
+    const gridBox = geometry?.grid && adapter.nodeOf(geometry.grid.element)?.getBoundingClientRect();
+    const text = `${labelOf(target)}  ${round(box.width)} × ${round(box.height)}`;
+
     this.#parts ??= createParts();
     const { host, margin, border, padding, tracks, label } = this.#parts;
-    if (!host.isConnected) {
-      document.documentElement.append(host);
-      // The top layer is the only place above a modal dialog.
-      host.showPopover();
-    }
-
-    const box = node.getBoundingClientRect();
-    const geometry = target.adapter.layout?.geometry?.(target.element);
-    const edges = edgesOf(node, geometry);
     const widths = (name: keyof typeof edges) => edges[name].sides.map((side) => Math.max(0, side));
     const pixels = (values: number[]) => values.map((value) => `${value}px`).join(' ');
     const margins = widths('margin');
@@ -73,13 +72,19 @@ export class Overlay implements Service {
     });
     border.style.borderWidth = pixels(widths('border'));
     padding.style.borderWidth = pixels(widths('padding'));
-    drawTracks(tracks, geometry?.grid, geometry?.grid && target.adapter.nodeOf(geometry.grid.element));
+    drawTracks(tracks, geometry?.grid, gridBox);
 
-    const text = `${labelOf(target)}  ${round(box.width)} × ${round(box.height)}`;
     if (label.textContent !== text) label.textContent = text;
     const above = box.top - top - LABEL_HEIGHT - GAP;
-    label.style.top = `${clamp(above >= 0 ? above : box.bottom + bottom + GAP, innerHeight - LABEL_HEIGHT)}px`;
-    label.style.left = `${clamp(box.left, innerWidth - label.offsetWidth)}px`;
+    const y = above >= 0 ? above : box.bottom + bottom + GAP;
+    // In a translation, 100% is the label's own size.
+    label.style.translate = `clamp(0px, ${box.left}px, 100vw - 100%) clamp(0px, ${y}px, 100vh - 100%)`;
+
+    if (!host.isConnected) {
+      document.documentElement.append(host);
+      // The top layer is the only place above a modal dialog.
+      host.showPopover();
+    }
   }
 }
 
@@ -87,7 +92,10 @@ function createParts() {
   const host = document.createElement('ui-sleuth-overlay');
   host.popover = 'manual';
   host.ariaHidden = 'true';
-  host.style.cssText = 'all:initial!important;position:fixed!important;pointer-events:none!important';
+  // Contained, so that a change within it lays out nothing of the page.
+  host.style.cssText = ['all:initial', 'position:fixed', 'inset:0', 'contain:strict', 'pointer-events:none', ''].join(
+    '!important;',
+  );
   const root = host.attachShadow({ mode: 'open' });
   const part = (parent: ParentNode, name: string, style: string) => {
     const element = parent.appendChild(document.createElement('div'));
@@ -95,15 +103,15 @@ function createParts() {
     element.style.cssText = `box-sizing:border-box;${style}`;
     return element;
   };
-  const margin = part(root, 'margin', 'position:fixed;border:0 solid #f6b26ba8');
+  const margin = part(root, 'margin', 'position:absolute;border:0 solid #f6b26ba8');
   const border = part(margin, 'border', 'height:100%;border:0 solid #ffe599a8');
   const padding = part(border, 'padding', 'height:100%;border:0 solid #93c47d8c');
   part(padding, 'content', 'height:100%;background:#6fa8dc8c');
-  const tracks = part(root, 'tracks', 'position:fixed');
+  const tracks = part(root, 'tracks', 'position:absolute');
   const label = part(
     root,
     'label',
-    `position:fixed;padding:0 8px;border-radius:4px;background:#202124;color:#fff;white-space:pre;
+    `position:absolute;left:0;top:0;padding:0 8px;border-radius:4px;background:#202124;color:#fff;white-space:pre;
      font:12px/${LABEL_HEIGHT}px system-ui,sans-serif;box-shadow:0 1px 4px #0006`,
   );
   return { host, margin, border, padding, tracks, label };
@@ -111,8 +119,4 @@ function createParts() {
 
 function round(value: number): number {
   return Math.round(value * 10) / 10;
-}
-
-function clamp(value: number, max: number): number {
-  return Math.max(0, Math.min(value, max));
 }

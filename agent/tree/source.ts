@@ -1,4 +1,5 @@
 import type { Adapter, Description, TreeObserver, Watcher } from '../adapters/adapter.ts';
+import { isObject } from '../values/reflect.ts';
 
 const UNREADABLE: Description = { type: '(unreadable)' };
 
@@ -81,7 +82,6 @@ export class Source {
 
 // An app's adapter comes with no compiler behind it, and one bad field would cost the panel the whole tree.
 
-const isObject = (value: unknown) => Object(value) === value;
 const isString = (value: unknown) => typeof value === 'string';
 
 function checkedChildren(elements: readonly object[]): readonly object[] {

@@ -1,8 +1,9 @@
 import type { ById } from '../../protocol/id-table.ts';
 import { PatchWriter } from '../../protocol/patch-writer.ts';
-import type { TreePatch } from '../../protocol/tree.ts';
+import type { Shape, TreePatch } from '../../protocol/tree.ts';
 import type { Adapter, TreeObserver } from '../adapters/adapter.ts';
 import type { ElementIds, Inspected } from '../element-ids.ts';
+import { shorten } from './label.ts';
 import { type Root, Source } from './source.ts';
 import { type MirrorNode, TreeMirror } from './tree-mirror.ts';
 
@@ -11,6 +12,8 @@ const FRAME_MS = 16;
 const SLICE_MS = 8;
 const SWEEP_MS = 2;
 const STEPS_PER_CLOCK_READ = 8;
+/** Changed elements wait in a list until it is this long, so that the app's update does not pay for looking them up. */
+const MAX_UNREAD = 4000;
 /** The shape table only grows. With this many more shapes than elements, the stream starts over to shed them. */
 const SPARE_SHAPES = 20_000;
 
@@ -28,6 +31,7 @@ export class TreeStream {
   readonly #sources = new Map<Adapter, Source>();
   readonly #restructured = new Set<MirrorNode>();
   readonly #changed = new Set<MirrorNode>();
+  readonly #unread = new Map<Adapter, object[]>();
   /** Unlike a timer, a message is not delayed when the page is in the background. */
   readonly #nextSlice = new MessageChannel();
   #writer!: PatchWriter;
@@ -49,6 +53,10 @@ export class TreeStream {
     return this.#mirror.nodes;
   }
 
+  get shapes(): readonly Shape[] {
+    return this.#writer.shapes;
+  }
+
   find(id: number): Inspected | undefined {
     const node = this.#mirror.nodes.get(id);
     return node?.source && { adapter: node.source.adapter, element: node.element };
@@ -57,7 +65,7 @@ export class TreeStream {
   /** Reads the roots and the next few elements again, for what their framework does not announce. */
   sweep(): void {
     if (this.#mirror.busy) return;
-    if (this.#writer.shapeCount > this.#mirror.nodes.size + SPARE_SHAPES) {
+    if (this.shapes.length > this.#mirror.nodes.size + SPARE_SHAPES) {
       this.#startOver();
       return;
     }
@@ -88,6 +96,7 @@ export class TreeStream {
     for (const source of this.#sources.values()) source.stop();
     this.#sources.clear();
     this.#changed.clear();
+    this.#unread.clear();
     this.#restructured.clear();
     this.#cancelTimer();
   }
@@ -95,7 +104,7 @@ export class TreeStream {
   #startOver(): void {
     this.#stopWatching();
     this.#sweep = undefined;
-    this.#writer = new PatchWriter(this.#options.send);
+    this.#writer = new PatchWriter(this.#options.send, shorten);
     this.#mirror = new TreeMirror(this.#options.ids, this.#writer, () => this.#roots());
     this.#postSlice();
   }
@@ -109,14 +118,28 @@ export class TreeStream {
   }
 
   #observerOf(adapter: Adapter): TreeObserver<object> {
-    const { ids } = this.#options;
+    const unread: object[] = [];
+    this.#unread.set(adapter, unread);
     return {
-      childrenChanged: (parent) => this.#note(this.#restructured, ids.peek(adapter, parent)),
-      changed: (element) => this.#note(this.#changed, ids.peek(adapter, element)),
+      childrenChanged: (parent) => {
+        this.#note(this.#restructured, adapter, parent);
+        this.#schedule();
+      },
+      changed: (element) => {
+        if (unread.push(element) >= MAX_UNREAD) this.#readChanges();
+        this.#schedule();
+      },
     };
   }
 
-  #note(waiting: Set<MirrorNode>, id: number | undefined): void {
+  #readChanges(): void {
+    for (const [adapter, unread] of this.#unread) {
+      for (const element of unread.splice(0)) this.#note(this.#changed, adapter, element);
+    }
+  }
+
+  #note(waiting: Set<MirrorNode>, adapter: Adapter, element: object): void {
+    const id = this.#options.ids.peek(adapter, element);
     const node = id && this.#mirror.nodes.get(id);
     if (!node) return;
     if (waiting.has(node)) {
@@ -125,6 +148,9 @@ export class TreeStream {
     }
     waiting.add(node);
     this.#options.changed(node.id);
+  }
+
+  #schedule(): void {
     this.#timer ??= setTimeout(() => this.#work(), FRAME_MS);
   }
 
@@ -140,6 +166,7 @@ export class TreeStream {
 
   #slice(): void {
     const mirror = this.#mirror;
+    this.#readChanges();
     for (const node of this.#restructured) mirror.invalidate(node);
     this.#restructured.clear();
     within(SLICE_MS, () => {
@@ -156,7 +183,7 @@ export class TreeStream {
     });
     this.#writer.flush(!mirror.busy);
     if (mirror.busy) this.#postSlice();
-    else if (this.#changed.size > 0) this.#timer ??= setTimeout(() => this.#work(), FRAME_MS);
+    else if (this.#changed.size > 0) this.#schedule();
   }
 
   #postSlice(): void {

@@ -3,6 +3,9 @@ import { HIDDEN_EVENT, SHOWN_EVENT } from '../../extension/devtools/panel-window
 import type { App } from './app.ts';
 import { afterPaint, now, painted, timed } from './clock.ts';
 
+const MIN_UPDATES = 6;
+const UPDATES_MS = 2500;
+
 const find = <E extends HTMLElement>(selector: string) => document.querySelector<E>(selector);
 const app = () => Reflect.get(window, 'app') as App;
 
@@ -73,14 +76,23 @@ const probe = {
   rest,
   mount: (size: number) => Promise.resolve(app().mount(size)).then(afterPaint),
 
-  /** The time includes the observers that run as microtasks. */
-  async updates(count: number): Promise<number[]> {
+  /** As many as there is time for. Each includes the observers that run as microtasks. */
+  async updates(): Promise<number[]> {
     const times = [];
-    for (let round = 1; round <= count; round++) {
-      times.push(await timed(() => app().update(round < count ? ` ${round}` : '')));
+    const deadline = now() + UPDATES_MS;
+    for (let isLast = false; !isLast; ) {
+      isLast = times.length >= MIN_UPDATES && now() > deadline;
+      const suffix: string = isLast ? '' : ` ${times.length}`;
+      times.push(await timed(() => app().update(suffix)));
       await rest();
     }
     return times;
+  },
+
+  async idle(milliseconds: number): Promise<void> {
+    performance.mark('idle');
+    await new Promise((resolve) => setTimeout(resolve, milliseconds));
+    performance.mark('busy');
   },
 
   /** Each element stays for two frames, so that the panel hears of it. */

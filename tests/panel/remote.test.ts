@@ -237,10 +237,12 @@ it('masks the password of a field that is not rendered, or is in a shadow root',
     const root = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
     root.append(Object.assign(document.createElement('input'), { type: 'password', value: 'in-the-shade' }));
     control.setText('never-rendered and in-the-shade');
+    control.bindProperty('icon', '/icons/in-the-shade');
   });
   await addScriptTag(page, relay.url);
   const { frames } = await join(page, 'view');
   expect(frames.join()).toContain(`${MASK} and ${MASK}`);
+  expect(frames.join()).toContain(`"paths":["/icons/${MASK}"]`);
 });
 
 it('carries a tree of 100,000 elements', async () => {

@@ -45,6 +45,7 @@ export class Target {
   readonly holds = signal<ReadonlySet<string>>(new Set());
   /** How many edits were refused here that early attach would have allowed. */
   readonly earlyAttachRefusals = signal(0);
+  readonly #document: PageDocument;
   readonly #models = new Map<object, object>();
   readonly #listener: TargetListener;
   /** Set at once, where `client` waits for the handshake. */
@@ -52,14 +53,17 @@ export class Target {
   readonly #greeting = new Insistence();
   #resync: (() => void) | undefined;
 
-  constructor(
-    readonly document: PageDocument,
-    memory: SelectionMemory,
-    listener: TargetListener,
-  ) {
+  constructor(document: PageDocument, memory: SelectionMemory, listener: TargetListener) {
+    this.#document = document;
     this.tree = new ElementTree(memory);
     this.search = new Search(this.tree);
     this.#listener = listener;
+  }
+
+  /** A page that takes over the window of a frame's first, blank document can still go by that one's address in Firefox. */
+  get document(): PageDocument {
+    const document = this.#document;
+    return document.url === 'about:blank' ? { ...document, url: this.handshake.value?.url ?? document.url } : document;
   }
 
   /** The one model of that class for this document, made on first use. */

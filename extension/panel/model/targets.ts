@@ -96,17 +96,18 @@ export class Targets implements PageListener {
   }
 
   #create(document: PageDocument): Target {
-    const address = addressOf(document);
     const selections = this.#selections;
     const memory = {
-      get: () => selections.get(address),
+      get: () => selections.get(addressOf(target.document)),
       set(locator: Locator) {
+        const address = addressOf(target.document);
         selections.delete(address);
         selections.set(address, locator);
         if (selections.size > REMEMBERED_SELECTIONS) selections.delete(selections.keys().next().value ?? '');
       },
     };
-    return new Target(document, memory, this.#listener);
+    const target: Target = new Target(document, memory, this.#listener);
+    return target;
   }
 
   #remove(isGone: (target: Target) => boolean): void {

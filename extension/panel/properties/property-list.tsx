@@ -3,10 +3,10 @@ import type { Framework, Property } from '../../../protocol/element.ts';
 import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
 import { Twisty } from '../ui/twisty.tsx';
-import { useGrowingCount } from '../ui/use-growing-count.ts';
 import { GROUPS, groupOf } from './groups.ts';
 import { PropertyRow } from './property-row.tsx';
 import { useRowKeys } from './use-row-keys.ts';
+import { useStagedRows } from './use-staged-rows.ts';
 
 export const RANK = { bound: 0, set: 1, default: 2, unknown: 2 };
 const IN_USE = 'Bound and set';
@@ -32,13 +32,19 @@ export function PropertyList({ target, element, framework, rows, filtered }: Pro
     scrolled.current = false;
   }, [element]);
 
-  const count = useGrowingCount(rows.length);
-  let room = count;
+  const { busy, stage } = useStagedRows(scroller, element, rows.length);
+  const rowOf = (group: string, property: Property) => {
+    const key = keyOf(property.name);
+    const draw = () => (
+      <PropertyRow key={key} target={target} element={element} property={property} framework={framework} />
+    );
+    return stage(`${group} ${key}`, draw);
+  };
   return (
     <div
       ref={scroller}
       class="scroll properties"
-      aria-busy={count < rows.length}
+      aria-busy={busy}
       onScroll={() => {
         scrolled.current = true;
       }}
@@ -48,10 +54,8 @@ export function PropertyList({ target, element, framework, rows, filtered }: Pro
         const members = rows.filter(
           ({ property, rank }) => (rank < RANK.default ? IN_USE : groupOf(property)) === group,
         );
-        if (members.length === 0 || room <= 0) return null;
+        if (members.length === 0) return null;
         const open = filtered || !closedGroups.includes(group);
-        const drawn = open ? members.slice(0, room) : [];
-        room -= drawn.length;
         const inUse = members.filter(({ property }) => RANK[property.state] < RANK.default).length;
         const others = closedGroups.filter((each) => each !== group);
         return (
@@ -70,15 +74,7 @@ export function PropertyList({ target, element, framework, rows, filtered }: Pro
             </h3>
             {open && (
               <ul aria-label={`${group} properties`}>
-                {drawn.map(({ property }) => (
-                  <PropertyRow
-                    key={keyOf(property.name)}
-                    target={target}
-                    element={element}
-                    property={property}
-                    framework={framework}
-                  />
-                ))}
+                {members.flatMap(({ property }) => rowOf(group, property) ?? [])}
               </ul>
             )}
           </div>

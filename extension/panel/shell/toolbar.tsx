@@ -63,16 +63,10 @@ export function ElementCount({ target: { tree } }: { target: Target }) {
 }
 
 function labelOf(target: Target, all: readonly Target[]): string {
-  const { top } = target.document;
-  const url = addressOf(target);
+  const { top, url } = target.document;
   const frameworks = target.handshake.value?.frameworks.map(({ name, version }) => `${name} ${version}`.trim());
-  const twins = all.filter((each) => !each.document.top && addressOf(each) === url);
+  const twins = all.filter((each) => !each.document.top && each.document.url === url);
   const place = top ? 'top' : url.replace(/^\w+:\/\//, '').replace(/#.*/, '') || 'frame';
   const ordinal = !top && twins.length > 1 ? ` (${twins.indexOf(target) + 1})` : '';
   return `${frameworks?.join(', ')} · ${place}${ordinal}`;
-}
-
-/** A page that takes over the window of a frame's first, blank document can still go by that one's address in Firefox. */
-function addressOf({ document, handshake }: Target): string {
-  return document.url === 'about:blank' ? (handshake.value?.url ?? document.url) : document.url;
 }
