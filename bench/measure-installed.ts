@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Browser, CDPSession, Frame, Page } from 'puppeteer-core';
 import { extensionFrames, openDevTools, runInDevTools, showPanel } from '../scripts/browsers/chromium-devtools.ts';
 import { waitFor } from '../scripts/wait-for.ts';
-import { liveHeap } from './heap.ts';
+import { liveHeap, liveObjects } from './heap.ts';
 import { measureInteractions } from './measure-interactions.ts';
 import { gzipped, injectedBytes } from './measure-scripts.ts';
 import type { Note } from './samples.ts';
@@ -11,14 +11,15 @@ import { callsInto, longestTask, type TraceEvent, timesBetween, trace } from './
 
 const AGENT = /\/agent[\w-]*\.js$/;
 const IDLE_MS = 1500;
-const CYCLE_ROUNDS = 3;
+const WARMING_MS = 500;
+const UPDATES_MS = 2500;
 
 /** A tab with the real DevTools, whose panel has been loaded. */
 export interface Installed {
   page: Page;
   devtools: Page;
   panel: Frame;
-  heaps(): Promise<{ agent: number; panel: number }>;
+  heaps(size?: typeof liveHeap): Promise<{ agent: number; panel: number }>;
   show(): Promise<void>;
   /** Leaves the panel with no tree, and behind another tab of DevTools. */
   empty(): Promise<void>;
@@ -42,7 +43,7 @@ export async function openInstalled(browser: Browser, stage: Stage): Promise<Ins
     devtools,
     panel,
     show,
-    heaps: async () => ({ agent: await liveHeap(sessions[0]), panel: await liveHeap(sessions[1]) }),
+    heaps: async (size = liveHeap) => ({ agent: await size(sessions[0]), panel: await size(sessions[1]) }),
     async empty() {
       await show();
       await page.goto(stage.urlOf('direct'));
@@ -67,9 +68,9 @@ export async function measureInstalled(
   await page.waitForFunction('window.app');
   await page.evaluate(stage.probe);
   await page.evaluate((count) => probe.mount(count), size);
-  const updates = () => page.evaluate(() => probe.updates());
+  const updates = (time = UPDATES_MS) => page.evaluate((milliseconds) => probe.updates(milliseconds), time);
   // The first ones warm the framework's code, which would otherwise be quicker with the panel than without.
-  await updates();
+  await updates(WARMING_MS);
   note('update', ...(await updates()));
   const before = await installed.heaps();
 
@@ -96,7 +97,7 @@ export async function measureInstalled(
   const after = await installed.heaps();
   note('agent memory', (after.agent - before.agent) / size);
   note('panel memory', (after.panel - before.panel) / size);
-  await updates();
+  await updates(WARMING_MS);
   note('update with panel', ...(await updates()));
   const idle = await trace(page, () => page.evaluate((time) => probe.idle(time), IDLE_MS));
   note('idle', ...timesBetween(idle, 'idle', 'busy', callsInto(idle, AGENT)).map((time) => (time * 1000) / IDLE_MS));
@@ -122,14 +123,12 @@ function noteTasks(events: TraceEvent[], note: Note): void {
   );
 }
 
-/** On the app as the last run left it. Caches fill and code is compiled once, but a leak shows in every round. */
+/** On the app as the last run left it. The first cycles let caches fill. */
 export async function measureCycles({ page, heaps }: Installed, note: Note) {
-  let before = await heaps();
-  for (let round = 1; round <= CYCLE_ROUNDS; round++) {
-    await page.evaluate(() => probe.cycles(1000));
-    const after = await heaps();
-    note(`page growth ${round}`, after.agent - before.agent);
-    note(`panel growth ${round}`, after.panel - before.panel);
-    before = after;
-  }
+  await page.evaluate(() => probe.cycles(300));
+  const before = await heaps(liveObjects);
+  await page.evaluate(() => probe.cycles(1000));
+  const after = await heaps(liveObjects);
+  note('page growth', after.agent - before.agent);
+  note('panel growth', after.panel - before.panel);
 }

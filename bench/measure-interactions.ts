@@ -1,7 +1,7 @@
 import type { Frame, Page } from 'puppeteer-core';
 import type { Note } from './samples.ts';
 
-const TIMES = 21;
+const TIMES = 42;
 
 /** Runs one kind of interaction, and may look on. */
 export type Phase = (name: string, work: () => Promise<void>) => Promise<void>;
@@ -31,7 +31,7 @@ export async function measureInteractions(
 
   await phase('search', async () => {
     await panel.focus('[type=search]');
-    for (let round = 0; round < 2; round++) {
+    for (let round = 0; round < 4; round++) {
       await panel.$eval('input[type=search]', (input) => input.select());
       for (let length = 1; length <= query.length; length++) {
         const typed = panel.evaluate((text) => probe.type(text), query.slice(0, length));

@@ -67,19 +67,20 @@ const OURS: Row[] = [
   ['Installed: scroll, 95%, ms', plain('scroll', 0.95), TWO_FRAMES],
   ['Installed: key in search, 95%, ms', plain('search key', 0.95), TWO_FRAMES],
   ['Installed: edit, 95%, ms', plain('edit', 0.95), TWO_FRAMES],
+  ...['select', 'select properties', 'scroll', 'search key', 'edit'].map(
+    (name): Row => [`Installed: ${name}, median, ms`, plain(name)],
+  ),
   ['Installed: app’s update, ms', plain('update')],
   ['Installed: app’s update with the panel ÷ without', ratio('update with panel', 'update'), 1.1],
+  [
+    'Installed: the same by the lower quartiles',
+    (read) => read('update with panel', { share: 0.25 }) / read('update', { share: 0.25 }),
+  ],
   ['Installed: agent while nothing happens, ms a second', plain('idle')],
   ['Installed: agent, bytes an element', plain('agent memory'), 300],
   ['Installed: panel, bytes an element', plain('panel memory'), 300],
-  ...['page', 'panel'].flatMap((side) =>
-    [1, 2, 3].map(
-      (round): Row => [
-        `Installed: ${side}, kB more in round ${round} of 1,000 cycles`,
-        kilo(`${side} growth ${round}`),
-      ],
-    ),
-  ),
+  ['Installed: page’s objects after 1,000 cycles, kB more', kilo('page growth')],
+  ['Installed: panel’s objects after 1,000 cycles, kB more', kilo('panel growth')],
   ['Installed: injected for tree and problems, kB', kilo('injected'), 30],
   ['Installed: injected after selecting and editing, kB', kilo('injected after use')],
 ];

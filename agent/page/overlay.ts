@@ -6,6 +6,9 @@ import { drawTracks } from './overlay-tracks.ts';
 
 const LABEL_HEIGHT = 22;
 const GAP = 4;
+/** To ask for frames keeps the browser busy with the whole page, so an element that stands still is polled. */
+const STILL_FRAMES = 3;
+const POLL_MS = 100;
 
 /**
  * Draws an element's margin, border, padding and content over the page, with its type and size, and a grid's tracks.
@@ -13,28 +16,23 @@ const GAP = 4;
  */
 export class Overlay implements Service {
   #parts: ReturnType<typeof createParts> | undefined;
-  #shown: object | undefined;
+  #shown: Inspected | undefined;
+  #place = '';
+  #still = 0;
   #frame = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Follows the element as it moves or is rendered anew, until `hide`. */
   show(target: Inspected): void {
-    if (target.element === this.#shown) return;
-    cancelAnimationFrame(this.#frame);
-    this.#shown = target.element;
-    const follow = () => {
-      try {
-        this.#draw(target);
-        this.#frame = requestAnimationFrame(follow);
-      } catch {
-        // The element was destroyed under the pointer. There is nothing left to point at.
-        this.hide();
-      }
-    };
-    follow();
+    if (target.element === this.#shown?.element) return;
+    this.#shown = target;
+    addEventListener('scroll', this.#follow, true);
+    this.#follow();
   }
 
   hide(): void {
-    cancelAnimationFrame(this.#frame);
+    this.#cancel();
+    removeEventListener('scroll', this.#follow, true);
     this.#parts?.host.remove();
     this.#shown = undefined;
   }
@@ -43,13 +41,32 @@ export class Overlay implements Service {
     this.hide();
   }
 
+  #cancel(): void {
+    cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#timer);
+  }
+
+  readonly #follow = () => {
+    this.#cancel();
+    try {
+      const place = JSON.stringify((this.#shown && this.#draw(this.#shown)) ?? null);
+      this.#still = place === this.#place ? this.#still + 1 : 0;
+      this.#place = place;
+      if (this.#still < STILL_FRAMES) this.#frame = requestAnimationFrame(this.#follow);
+      else this.#timer = setTimeout(this.#follow, POLL_MS);
+    } catch {
+      // The element was destroyed under the pointer. There is nothing left to point at.
+      this.hide();
+    }
+  };
+
   /** Reads all before it writes: in a large page, each layout that it forced would take milliseconds. */
-  #draw(target: Inspected): void {
+  #draw(target: Inspected): DOMRect | undefined {
     const { adapter, element } = target;
     const node = adapter.nodeOf(element);
     if (!node?.getClientRects().length) {
       this.#parts?.host.remove();
-      return;
+      return undefined;
     }
     const box = node.getBoundingClientRect();
     const geometry = adapter.layout?.geometry?.(element);
@@ -85,6 +102,7 @@ export class Overlay implements Service {
       // The top layer is the only place above a modal dialog.
       host.showPopover();
     }
+    return box;
   }
 }
 

@@ -4,7 +4,6 @@ import type { App } from './app.ts';
 import { afterPaint, now, painted, timed } from './clock.ts';
 
 const MIN_UPDATES = 6;
-const UPDATES_MS = 2500;
 
 const find = <E extends HTMLElement>(selector: string) => document.querySelector<E>(selector);
 const app = () => Reflect.get(window, 'app') as App;
@@ -77,9 +76,9 @@ const probe = {
   mount: (size: number) => Promise.resolve(app().mount(size)).then(afterPaint),
 
   /** As many as there is time for. Each includes the observers that run as microtasks. */
-  async updates(): Promise<number[]> {
+  async updates(milliseconds: number): Promise<number[]> {
     const times = [];
-    const deadline = now() + UPDATES_MS;
+    const deadline = now() + milliseconds;
     for (let isLast = false; !isLast; ) {
       isLast = times.length >= MIN_UPDATES && now() > deadline;
       const suffix: string = isLast ? '' : ` ${times.length}`;

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Framework, Property } from '../../../protocol/element.ts';
 import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
@@ -9,7 +9,7 @@ import { useRowKeys } from './use-row-keys.ts';
 import { useStagedRows } from './use-staged-rows.ts';
 
 export const RANK = { bound: 0, set: 1, default: 2, unknown: 2 };
-const IN_USE = 'Bound and set';
+const IN_USE: string = 'Bound and set';
 
 interface PropertyListProps {
   target: Target;
@@ -32,6 +32,10 @@ export function PropertyList({ target, element, framework, rows, filtered }: Pro
     scrolled.current = false;
   }, [element]);
 
+  const groups = useMemo(
+    () => Map.groupBy(rows, ({ property, rank }) => (rank < RANK.default ? IN_USE : groupOf(property))),
+    [rows],
+  );
   const { busy, stage } = useStagedRows(scroller, element, rows.length);
   const rowOf = (group: string, property: Property) => {
     const key = keyOf(property.name);
@@ -51,10 +55,8 @@ export function PropertyList({ target, element, framework, rows, filtered }: Pro
       {...listeners}
     >
       {[IN_USE, ...GROUPS].map((group) => {
-        const members = rows.filter(
-          ({ property, rank }) => (rank < RANK.default ? IN_USE : groupOf(property)) === group,
-        );
-        if (members.length === 0) return null;
+        const members = groups.get(group);
+        if (!members) return null;
         const open = filtered || !closedGroups.includes(group);
         const inUse = members.filter(({ property }) => RANK[property.state] < RANK.default).length;
         const others = closedGroups.filter((each) => each !== group);

@@ -37,5 +37,9 @@ export function layoutContract(inspector: Inspector, fixture: Fixture) {
         return [...columns, root.querySelector('.margin').style.borderWidth];
       });
     await expect.poll(drawn).toEqual(['0,100', '106,50', '2px 3px 4px 1px']);
+
+    // An element that has stood still is followed too.
+    await inspector.set('formatted', 'Margin', '5');
+    await expect.poll(drawn).toEqual(['0,100', '106,50', '5px']);
   });
 }
