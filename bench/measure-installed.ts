@@ -1,8 +1,6 @@
 import { basename } from 'node:path';
-import type { Browser, CDPSession, Frame, Page } from 'puppeteer-core';
-import { extensionFrames, openDevTools, runInDevTools, showPanel } from '../scripts/browsers/chromium-devtools.ts';
-import { waitFor } from '../scripts/wait-for.ts';
-import { liveHeap, liveObjects } from './heap.ts';
+import { liveObjects } from './heap.ts';
+import type { Installed } from './installed.ts';
 import { measureInteractions } from './measure-interactions.ts';
 import { gzipped, injectedBytes } from './measure-scripts.ts';
 import type { Note } from './samples.ts';
@@ -11,49 +9,8 @@ import { callsInto, longestTask, type TraceEvent, timesBetween, trace } from './
 
 const AGENT = /\/agent[\w-]*\.js$/;
 const IDLE_MS = 1500;
-const WARMING_MS = 500;
-const UPDATES_MS = 2500;
-
-/** A tab with the real DevTools, whose panel has been loaded. */
-export interface Installed {
-  page: Page;
-  devtools: Page;
-  panel: Frame;
-  heaps(size?: typeof liveHeap): Promise<{ agent: number; panel: number }>;
-  show(): Promise<void>;
-  /** Leaves the panel with no tree, and behind another tab of DevTools. */
-  empty(): Promise<void>;
-}
-
-export async function openInstalled(browser: Browser, stage: Stage): Promise<Installed> {
-  const id = await browser.installExtension(stage.extensionDir);
-  const page = await browser.newPage();
-  page.on('pageerror', console.error);
-  const devtools = await openDevTools(page, id);
-  await page.bringToFront();
-  const show = () => showPanel(devtools, id);
-  await show();
-  const panel = await waitFor('the panel', () => extensionFrames(devtools, id)[1]);
-  await panel.waitForSelector('main');
-  await panel.evaluate(stage.probe);
-  const panelTarget = await browser.waitForTarget((target) => target.url().endsWith('/panel.html'));
-  const sessions: [CDPSession, CDPSession] = [await page.createCDPSession(), await panelTarget.createCDPSession()];
-  return {
-    page,
-    devtools,
-    panel,
-    show,
-    heaps: async (size = liveHeap) => ({ agent: await size(sessions[0]), panel: await size(sessions[1]) }),
-    async empty() {
-      await show();
-      await page.goto(stage.urlOf('direct'));
-      await panel.waitForSelector('::-p-text(No supported framework)');
-      const gone = panel.evaluate(() => probe.disconnected());
-      await runInDevTools(devtools, `await inspectorView.showPanel('console');`);
-      await gone;
-    },
-  };
-}
+const UPDATES_MS = 1500;
+const TURNS = 4;
 
 /** One run. The `last` one for a size goes on to use the panel. Gives the bytes that attaching injected. */
 export async function measureInstalled(
@@ -63,32 +20,16 @@ export async function measureInstalled(
   note: Note,
 ) {
   const { page, panel } = installed;
-  await installed.empty();
-  await page.goto(stage.urlOf(framework));
-  await page.waitForFunction('window.app');
-  await page.evaluate(stage.probe);
-  await page.evaluate((count) => probe.mount(count), size);
-  const updates = (time = UPDATES_MS) => page.evaluate((milliseconds) => probe.updates(milliseconds), time);
-  // The first ones warm the framework's code, which would otherwise be quicker with the panel than without.
-  await updates(WARMING_MS);
-  note('update', ...(await updates()));
+  await installed.load(framework, size);
   const before = await installed.heaps();
 
-  const showTab = (name: string) => panel.$eval(`[role=tab]::-p-text(${name})`, (tab) => (tab as HTMLElement).click());
   const events = await trace(page, async () => {
     const attached = panel.evaluate(() => probe.attach());
     await installed.show();
     const { firstRows, full } = await attached;
     note('first rows', firstRows);
     note('installed attach', full);
-    await showTab('Problems');
-    await panel.waitForFunction('/No problems found|Problems \\d/.test(document.body.textContent)', {
-      timeout: 10_000 + size,
-      polling: 100,
-    });
-    if (await panel.$('.problem-count'))
-      throw new Error(`The app has problems: ${await panel.evaluate('document.body.textContent')}`);
-    await showTab('Elements');
+    await installed.scanned(size);
   });
   const parts = callsInto(events, AGENT).map(({ args }) => basename(args?.data?.url ?? ''));
   const injected = await gzipped(stage, parts);
@@ -97,8 +38,6 @@ export async function measureInstalled(
   const after = await installed.heaps();
   note('agent memory', (after.agent - before.agent) / size);
   note('panel memory', (after.panel - before.panel) / size);
-  await updates(WARMING_MS);
-  note('update with panel', ...(await updates()));
   const idle = await trace(page, () => page.evaluate((time) => probe.idle(time), IDLE_MS));
   note('idle', ...timesBetween(idle, 'idle', 'busy', callsInto(idle, AGENT)).map((time) => (time * 1000) / IDLE_MS));
   if (last) {
@@ -121,6 +60,26 @@ function noteTasks(events: TraceEvent[], note: Note): void {
     'page script',
     agent.reduce((longest, { tdur = 0 }) => Math.max(longest, tdur / 1000), 0),
   );
+}
+
+/** With and without the panel in turn, as the app itself gets quicker for a long time after its start. */
+export async function measureUpdates(installed: Installed, framework: Framework, size: number, note: Note) {
+  const { page, panel } = installed;
+  const updates = () => page.evaluate((time) => probe.updates(time), UPDATES_MS);
+  await installed.load(framework, size);
+  // The first turn is for warming.
+  for (let turn = 0; turn <= TURNS; turn++) {
+    const keep: Note = turn > 0 ? note : () => {};
+    await installed.show();
+    // Until the page answers, the panel shows the last turn's scan.
+    await panel.evaluate((time) => probe.idle(time), IDLE_MS);
+    await installed.scanned(size);
+    await installed.heaps();
+    keep('update with panel', ...(await updates()));
+    await installed.hide();
+    await installed.heaps();
+    keep('update', ...(await updates()));
+  }
 }
 
 /** On the app as the last run left it. The first cycles let caches fill. */

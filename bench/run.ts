@@ -1,16 +1,17 @@
 import { cpus, totalmem } from 'node:os';
 import { Command, Option } from 'commander';
 import { launchChromium } from '../scripts/browsers/launch-chromium.ts';
+import { openInstalled } from './installed.ts';
 import { measureDirect, measureReact } from './measure-direct.ts';
 import { measureForms } from './measure-forms.ts';
-import { measureCycles, measureInstalled, openInstalled } from './measure-installed.ts';
+import { measureCycles, measureInstalled, measureUpdates } from './measure-installed.ts';
 import { panelBytes } from './measure-scripts.ts';
 import { measureStartUp, START_UP_SIZE } from './measure-start-up.ts';
 import { figuresOf, tableOf } from './report.ts';
 import { Samples } from './samples.ts';
 import { FRAMEWORKS, type Framework, setStage } from './stage.ts';
 
-const PARTS = ['start-up', 'direct', 'react', 'injected', 'installed', 'cycles', 'forms'];
+const PARTS = ['start-up', 'direct', 'react', 'injected', 'installed', 'cycles', 'updates', 'forms'];
 const SIZES = ['1000', '10000', '100000'];
 const some = (flags: string, description: string, all: readonly string[]) =>
   new Option(flags, description).choices(all).default(all, 'all');
@@ -60,7 +61,7 @@ try {
       await part('direct', `${framework} ${size}`, runs, () => measureDirect(browser, stage, framework, size, note));
     }
   }
-  if (options.parts.includes('injected') || options.parts.includes('installed')) {
+  if (['injected', 'installed', 'updates'].some((name) => options.parts.includes(name))) {
     const installed = await openInstalled(browser, stage);
     // First, as later the panel has a selection to restore, which loads more.
     for (const framework of frameworks) {
@@ -76,6 +77,9 @@ try {
           measureInstalled(installed, stage, { framework, size, last }, note),
         );
         if (size === START_UP_SIZE) await part('cycles', framework, 1, () => measureCycles(installed, note));
+        if (size === sizes.at(-1)) {
+          await part('updates', `${framework} ${size}`, 1, () => measureUpdates(installed, framework, size, note));
+        }
       }
     }
   }
