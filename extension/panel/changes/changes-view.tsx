@@ -1,5 +1,4 @@
 import { Download, Upload } from 'lucide-preact';
-import { useRef } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
 import type { ChangeSummary } from '../../../protocol/history.ts';
 import { decodeText, MAX_FILE_BYTES } from '../model/change-file.ts';
@@ -13,6 +12,7 @@ import { EmptyState } from '../ui/empty-state.tsx';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { IconButton } from '../ui/icon-button.tsx';
 import { Split } from '../ui/split.tsx';
+import { useFileChooser } from '../ui/use-file-chooser.tsx';
 import { countOf, useApplyWaiting } from './history-controls.tsx';
 
 export function ChangesView({ target }: { target: Target }) {
@@ -39,14 +39,12 @@ function HistoryPane({ target }: { target: Target }) {
   const changes = target.model(Changes);
   const saved = inspector.savedChangesOf(target);
   const applyWaiting = useApplyWaiting(target);
-  const chooser = useRef<HTMLInputElement>(null);
   const { changes: all = [], applied = 0, settled = 0 } = changes.history.value ?? {};
   const waiting = saved.waiting.value;
+  const chooser = useFileChooser('.json,application/json', importFile);
   const travel = (to: number) => notices.report(changes.travel(to));
 
-  async function importFile(input: HTMLInputElement): Promise<void> {
-    const [file] = input.files ?? [];
-    if (!file) return;
+  async function importFile(file: File): Promise<void> {
     try {
       if (file.size > MAX_FILE_BYTES) throw new Error(`It is larger than ${MAX_FILE_BYTES / 1e6} MB.`);
       const count = saved.import(decodeText(new Uint8Array(await file.arrayBuffer())));
@@ -55,7 +53,6 @@ function HistoryPane({ target }: { target: Target }) {
     } catch (error) {
       notices.error(`${file.name} was not imported. ${messageOf(error)}`);
     }
-    input.value = '';
   }
 
   return (
@@ -68,20 +65,14 @@ function HistoryPane({ target }: { target: Target }) {
           Redo all
         </button>
         <span class="bar-space" />
-        <IconButton icon={Upload} label="Import changes" onClick={() => chooser.current?.click()} />
+        <IconButton icon={Upload} label="Import changes" onClick={chooser.open} />
         <IconButton
           icon={Download}
           label="Export changes"
           disabled={applied + waiting.length === 0}
           onClick={() => download('ui-sleuth-changes.json', new Blob([saved.export()], { type: 'application/json' }))}
         />
-        <input
-          ref={chooser}
-          type="file"
-          accept=".json,application/json"
-          hidden
-          onChange={(event) => importFile(event.currentTarget)}
-        />
+        {chooser.input}
       </div>
       {all.length + waiting.length === 0 && !saved.trouble.value ? (
         <EmptyState title="No changes yet">

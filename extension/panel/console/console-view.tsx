@@ -1,5 +1,5 @@
 import { Ban, Download, FolderOpen, NotebookPen, Play, X } from 'lucide-preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
 import { evaluatorOf } from '../model/console/evaluator.ts';
 import { notebookOf } from '../model/console/notebook.ts';
@@ -8,6 +8,7 @@ import { useInspector } from '../shell/inspector-context.ts';
 import { download } from '../ui/download.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { IconButton } from '../ui/icon-button.tsx';
+import { useFileChooser } from '../ui/use-file-chooser.tsx';
 import { CellView } from './cell-view.tsx';
 import { Prompt } from './prompt.tsx';
 import { useFollowEnd } from './use-follow-end.ts';
@@ -21,16 +22,12 @@ export function ConsoleView() {
   // A page needs no framework to have a console.
   const shown = targets.current.value ?? targets.all.value.find(({ document }) => document.top);
   const target = shown && evaluatorOf(tab, shown) && shown;
-  const chooser = useRef<HTMLInputElement>(null);
   const list = useFollowEnd();
 
   const [opener] = useState(document.activeElement);
   useLayoutEffect(() => () => (opener as HTMLElement | null)?.focus(), [opener]);
 
-  const open = async (input: HTMLInputElement) => {
-    const file = input.files?.[0];
-    input.value = '';
-    if (!file) return;
+  const open = async (file: File) => {
     try {
       checkSize(file.size);
       const added = notebook.add(readWorkbook(new Uint8Array(await file.arrayBuffer())));
@@ -40,6 +37,7 @@ export function ConsoleView() {
       notices.error(`${file.name} was not opened. ${messageOf(error)}`);
     }
   };
+  const chooser = useFileChooser('.md,.markdown,.txt,text/markdown', open);
   const save = async () =>
     download('workbook.md', new Blob([writeWorkbook(notebook.texts)], { type: 'text/markdown' }));
   const addNote = async () => notebook.add([{ kind: 'note', text: '' }]);
@@ -58,7 +56,7 @@ export function ConsoleView() {
         <IconButton icon={NotebookPen} label="Add a note" onClick={() => notices.report(addNote())} />
         <IconButton icon={Ban} label="Clear the cells and their variables" onClick={() => notebook.clear()} />
         <span class="bar-space" />
-        <IconButton icon={FolderOpen} label="Open a workbook" onClick={() => chooser.current?.click()} />
+        <IconButton icon={FolderOpen} label="Open a workbook" onClick={chooser.open} />
         <IconButton
           icon={Download}
           label="Save as a workbook"
@@ -72,13 +70,7 @@ export function ConsoleView() {
             consoleOpen.value = false;
           }}
         />
-        <input
-          ref={chooser}
-          type="file"
-          accept=".md,.markdown,.txt,text/markdown"
-          hidden
-          onChange={(event) => open(event.currentTarget)}
-        />
+        {chooser.input}
       </div>
       <div ref={list.ref} class="scroll">
         <div>
@@ -98,10 +90,10 @@ export function ConsoleView() {
           ))}
           {!shown && <EmptyState title="No page to run code in">The console is back once a page connects.</EmptyState>}
           {shown && !target && (
-            <EmptyState title="This page has no console">
+            <EmptyState title={`This ${shown.handshake.value?.access ? 'page' : 'app'} has no console`}>
               {shown.handshake.value?.access
                 ? 'A remote page has one only if its app gives connect() an evaluator, and the person there allows editing.'
-                : 'Its connection cannot run code. Open the page in a browser that has the UI Sleuth extension.'}
+                : 'The console runs JavaScript in a web page, and this app is not one.'}
             </EmptyState>
           )}
           {/* Stays through a reload, and with it the focus and what was typed. */}

@@ -1,7 +1,8 @@
-import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
 import { MAX_VALUE_LENGTH } from '../../../protocol/limits.ts';
 import type { Preview } from '../../../protocol/values.ts';
+import { useFileChooser } from '../ui/use-file-chooser.tsx';
 import { Refusal } from '../values/refusal.tsx';
 import type { LiveEdit } from './use-live-edit.ts';
 
@@ -21,7 +22,7 @@ export function ImageField({ name, value, edit, pageUrl, loadText }: ImageFieldP
   const [shown, setShown] = useState<{ text: string; url: string }>();
   const [size, setSize] = useState('');
   const [problem, setProblem] = useState<string>();
-  const chooser = useRef<HTMLInputElement>(null);
+  const chooser = useFileChooser('image/*', (file) => attempt(takeFile(file)));
   const id = useId();
   useLayoutEffect(() => setProblem(undefined), [value.text]);
   const isCurrent = value.expandable ? shown?.text.startsWith(value.text) : shown?.text === value.text;
@@ -68,21 +69,10 @@ export function ImageField({ name, value, edit, pageUrl, loadText }: ImageFieldP
       <button type="button" class="text-button" disabled={edit.text === ''} onClick={() => attempt(preview())}>
         Load preview
       </button>
-      <button type="button" class="text-button" onClick={() => chooser.current?.click()}>
+      <button type="button" class="text-button" onClick={chooser.open}>
         Choose a file…
       </button>
-      <input
-        ref={chooser}
-        type="file"
-        accept="image/*"
-        hidden
-        onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) attempt(takeFile(file));
-          // Or the same file could not be chosen twice.
-          currentTarget.value = '';
-        }}
-      />
+      {chooser.input}
       {problem !== undefined && <Refusal id={id} reason={problem} />}
     </>
   );

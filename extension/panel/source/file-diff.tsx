@@ -1,5 +1,6 @@
-import { useId, useRef, useState } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
+import { useFileChooser } from '../ui/use-file-chooser.tsx';
 import type { Hunk } from './git-patch.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
 
@@ -15,7 +16,6 @@ interface FileDiffProps {
 }
 
 export function FileDiff({ sources, file, hunks, problem }: FileDiffProps) {
-  const chooser = useRef<HTMLInputElement>(null);
   const [refusal, setRefusal] = useState<string>();
   const problemId = useId();
   const { url } = file.running;
@@ -24,12 +24,7 @@ export function FileDiff({ sources, file, hunks, problem }: FileDiffProps) {
       () => setRefusal(undefined),
       (error) => setRefusal(`${name} was not used. ${messageOf(error)}`),
     );
-
-  async function choose(input: HTMLInputElement): Promise<void> {
-    const [chosen] = input.files ?? [];
-    if (chosen) await attempt(chosen.name, sources.choose(file, chosen));
-    input.value = '';
-  }
+  const chooser = useFileChooser('.xaml,.xml', (chosen) => attempt(chosen.name, sources.choose(file, chosen)));
 
   const shownProblem = hunks && problem;
   return (
@@ -55,11 +50,11 @@ export function FileDiff({ sources, file, hunks, problem }: FileDiffProps) {
           type="button"
           class="text-button"
           title="Patch the file as it is on disk, with its own line ends and byte-order mark"
-          onClick={() => chooser.current?.click()}
+          onClick={chooser.open}
         >
           Choose file…
         </button>
-        <input ref={chooser} type="file" accept=".xaml,.xml" hidden onChange={(event) => choose(event.currentTarget)} />
+        {chooser.input}
       </div>
       {refusal && (
         <p class="patch-note error-text" role="alert">
