@@ -124,7 +124,7 @@ export const requests = {
       access: v.optional(Access),
       /** From a frame: its address. From a remote page: its address, without the query and the fragment. */
       url: v.optional(v.string()),
-      /** From a remote page: whether it takes the console's requests. */
+      /** From a remote target: whether it takes the console's requests. */
       console: v.optional(v.boolean()),
     }),
     watchable: true,

@@ -31,6 +31,8 @@ it('inspects a .NET app through the connection manager', async () => {
   server.context.Taps = 41;
   await expect.poll(() => member(panel, 'Taps').getByRole('textbox').value()).toBe('41');
 
+  expect(await panel.getByRole('button', { name: /^Console|as a global$/ }).count()).toBe(0);
+
   server.cut();
   await expect.poll(() => server.sent('DesktopReady')).toHaveLength(2);
   server.context.Taps = 42;

@@ -46,7 +46,10 @@ export function WithConsole({ children }: { children: ComponentChildren }) {
 }
 
 export function ConsoleToggle() {
-  const { consoleOpen } = useInspector();
+  const { consoleOpen, targets } = useInspector();
+  const handshake = targets.current.value?.handshake.value;
+  // A remote page could have a console, and the drawer tells how. Any other app without one never will.
+  if (handshake?.console === false && !handshake.access && !consoleOpen.value) return null;
   return (
     <IconButton
       icon={SquareTerminal}

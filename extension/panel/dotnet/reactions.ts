@@ -44,6 +44,7 @@ const reactions: Reactions = {
       frameworks: [FRAMEWORK],
       screen: ['touch', 'rotate'],
       picks: false,
+      console: false,
     };
   },
   UnwatchRequest({ request }, context) {
