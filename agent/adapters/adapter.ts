@@ -225,6 +225,8 @@ export interface RendererCapability<E> {
 export interface ValueLens {
   /** What a wrapper stands for, such as an observable's value. Any other object comes back as it is. */
   unwrap(value: object): unknown;
+  /** Whether this is a wrapper that takes no new value, such as a computed one. */
+  isReadOnly?(value: object): boolean;
   /** The class's real name, and a text to show in place of the object's members. */
   nameOf(value: object): { type: string; text?: string } | undefined;
   /** Whether the framework itself runs this getter, so that looking may too. */

@@ -14,6 +14,10 @@ export function unwrap(value: unknown): unknown {
   return inner;
 }
 
+export function isReadOnly(value: unknown): boolean {
+  return Object(value) === value && [...lenses].some((lens) => lens.isReadOnly?.(value as object));
+}
+
 export function nameOf(value: object): ReturnType<ValueLens['nameOf']> {
   for (const lens of lenses) {
     const name = lens.nameOf(value);

@@ -3,7 +3,7 @@ import { PAGE_SIZE, PREVIEW_LENGTH, STRING_CHUNK_LENGTH } from '../../protocol/l
 import type { Extras, Member, MemberPage, Preview, Step } from '../../protocol/values.ts';
 import { conceal } from './conceal.ts';
 import type { GetterResults } from './getter-results.ts';
-import { readsGetter, unwrap } from './lenses.ts';
+import { isReadOnly, readsGetter, unwrap } from './lenses.ts';
 import { clip, glimpse, preview, previewRead } from './preview.ts';
 import { descriptorOf, entriesOf, isIndexed, isObject, keyOf, keysOf, sizeOf } from './reflect.ts';
 
@@ -52,10 +52,10 @@ export function pageOf(
     let descriptor: PropertyDescriptor | undefined;
     const shown = show(() => {
       descriptor = descriptorOf(object, key);
+      member.writable = editable && Boolean(descriptor?.set ?? (descriptor?.writable && !isReadOnly(descriptor.value)));
       return descriptor?.get ? getters.get(object, key)?.() : descriptor?.value;
     });
     member.onRequest = descriptor?.get !== undefined && !readsGetter(object, key);
-    member.writable = editable && (descriptor?.writable === true || descriptor?.set !== undefined);
     return { ...member, ...(member.onRequest && !getters.get(object, key) ? { value: NOT_RUN } : shown) };
   };
 

@@ -21,6 +21,7 @@ export function peek(ko: Ko, value: unknown): unknown {
 export function createLens(ko: Ko): ValueLens {
   return {
     unwrap: (value) => peek(ko, value),
+    isReadOnly: (value) => isObservable(value) && !ko.isWriteableObservable(value),
     nameOf: (value) => (value === NOT_EVALUATED ? { type: 'Expression', text: '(not evaluated)' } : undefined),
     readsGetter: () => false,
   };

@@ -167,6 +167,10 @@ describe('Knockout', () => {
     await inspector.setMember(await inspector.address(tom, ['city'], '$root'), 'Bergen');
     await inspector.setMember(await inspector.address(tom, ['name']), 'Kit');
     expect([await inspector.shown('who'), await inspector.shown('pets')]).toEqual(['Bergen', 'RexKit']);
+    expect(await inspector.members(await inspector.address('shop', []))).toMatchObject({
+      count: { writable: true },
+      double: { writable: false },
+    });
     await expect(inspector.setMember(await inspector.address('shop', ['double']), 4)).rejects.toThrow(
       /no write function/,
     );
