@@ -63,7 +63,8 @@ export function addPart(agent: HTMLScriptElement, name: string, base = agent.src
 }
 
 function addScript(into: Document, url: string): HTMLScriptElement {
-  const script = into.createElementNS('http://www.w3.org/1999/xhtml', 'script') as HTMLScriptElement;
+  // In our own document: the side-by-side page is not bound by its frame's Trusted Types, as a content script is not.
+  const script = document.createElementNS('http://www.w3.org/1999/xhtml', 'script') as HTMLScriptElement;
   script.src = url;
   into.documentElement.append(script);
   // A script that has started to load runs even when it is no longer in the document.

@@ -4,6 +4,14 @@ import { useSideBySide } from './side-by-side.ts';
 
 const open = useSideBySide();
 
+it('inspects a page that requires Trusted Types, and loads its parts there', async () => {
+  const { panel, app } = await open('/pages/strict-csp.html');
+  await row(panel, /^Input #input/).click();
+  await edit(panel, 'value', 'Shelf');
+  await expect.poll(() => app.text('#text')).toBe('Shelf');
+  expect(await app.evaluate('violations')).toEqual([]);
+});
+
 it('says so when code that loads on first use does not come, and an edit can then be made again', async () => {
   const { page, panel, app } = await open(smallApp());
   await row(panel, /^Button #button/).click();

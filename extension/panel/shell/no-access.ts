@@ -9,7 +9,9 @@ export const NO_ACCESS: Record<NoAccessReason, string> = {
     'UI Sleuth has no permission for this site. In Chrome, open chrome://extensions, choose UI Sleuth’s Details and ' +
     'set Site access to “On all sites”. In Firefox, open about:addons, choose UI Sleuth’s Permissions and turn on ' +
     '“Access your data for all websites”.',
-  blocked: 'The page did not let the inspector’s script load. Reload the page to try again.',
+  blocked:
+    'The page did not let the inspector’s script load. Reload the page to try again. Without the extension, the ' +
+    'page’s content security policy must allow scripts from its own origin.',
   updated: 'UI Sleuth was updated or turned off. Close DevTools and open them again.',
   'cross-origin': 'Without the extension, only a page from this same address and port can be inspected.',
 };
