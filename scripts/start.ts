@@ -8,12 +8,12 @@ import { findChromium } from './browsers/get-chromium.ts';
 import { launchChromium } from './browsers/launch-chromium.ts';
 import { build } from './build.ts';
 import { projectRoot } from './project-root.ts';
-import { exampleNames } from './serve/examples.ts';
+import { sideBySidePath } from './serve/index-page.ts';
 import { type RunningServer, startServer } from './serve/server.ts';
 import { watchSources } from './watch-sources.ts';
 
 const usualPort = 5180;
-const firstExample = '/examples/gallery/';
+const firstExample = 'gallery';
 
 let server: RunningServer | undefined;
 let launching: Promise<Browser> | undefined;
@@ -24,17 +24,17 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
 console.log('Building the extension into dist/…');
 await build();
 server = await serve();
-const sideBySide = `${server.origin}/standalone/?page=${firstExample}`;
-for (const name of exampleNames()) console.log(`Example:       ${server.origin}/examples/${name}/`);
+const sideBySide = server.origin + sideBySidePath(firstExample);
+console.log(`All examples:  ${server.origin}/`);
 console.log(`Side by side:  ${sideBySide}`);
 
 try {
-  await openInBrowser(server.origin + firstExample);
+  await openInBrowser(`${server.origin}/examples/${firstExample}/`);
   console.log(`The example is open, with DevTools on "${panelTitle}". Ctrl+C stops.`);
 } catch (error) {
   if (!isStopping) {
     console.log(`Could not open the example in DevTools: ${messageOf(error)}`);
-    console.log(`Open ${sideBySide} in any browser instead. Ctrl+C stops.`);
+    console.log('Open the side-by-side page in any browser instead. Ctrl+C stops.');
   }
 }
 

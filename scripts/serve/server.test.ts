@@ -35,6 +35,11 @@ it('adds the slash to a mount and keeps the query', async () => {
   expect(response.headers.get('cache-control')).toBe('no-cache');
 });
 
+it('lists the examples at its root', async () => {
+  const page = await (await fetch(server.origin)).text();
+  expect(page).toMatch(/Knockout example.*?"\/examples\/knockout\/".*?"\/standalone\/\?page=\/examples\/knockout\/"/s);
+});
+
 it('serves OpenUI5 modules that are not in the bootstrap', async () => {
   expect(await statusOf('/resources/sap/m/Slider.js')).toBe(200);
   expect(await statusOf('/resources/sap/m/Nothing.js')).toBe(404);

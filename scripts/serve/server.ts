@@ -8,6 +8,7 @@ import sirv from 'sirv';
 import { createPlayer } from '../../examples/ooui/player.ts';
 import { projectRoot } from '../project-root.ts';
 import { buildExample, exampleNames } from './examples.ts';
+import { indexPage } from './index-page.ts';
 import { openui5Resources } from './openui5-resources.ts';
 
 export interface ServerOptions {
@@ -74,12 +75,15 @@ export async function startServer({ port = 0, mounts = {} }: ServerOptions = {})
 async function respond(table: Map<string, Mount>, request: IncomingMessage, response: ServerResponse): Promise<void> {
   if (!isLoopback(request)) return refuse(response, 403, 'This server answers only to 127.0.0.1 and localhost.');
   const { pathname, search } = new URL(request.url ?? '/', 'http://127.0.0.1');
+  if (pathname === '/' || /^\/examples\/?$/.test(pathname)) {
+    return void response.writeHead(200, { 'Content-Type': 'text/html' }).end(indexPage());
+  }
   if (pathname === '/favicon.ico') return void response.writeHead(204).end();
   if (table.has(`${pathname}/`)) return void response.writeHead(302, { Location: `${pathname}/${search}` }).end();
 
   const [prefix, mount] =
     [...table].filter(([prefix]) => pathname.startsWith(prefix)).sort(([a], [b]) => b.length - a.length)[0] ?? [];
-  if (!prefix || !mount) return refuse(response, 404, `Nothing at ${pathname}. Try ${[...table.keys()].join(' ')}`);
+  if (!prefix || !mount) return refuse(response, 404, `Nothing at ${pathname}. The examples are listed at /.`);
   await mount.prepare?.();
 
   request.url = pathname.slice(prefix.length - 1);
