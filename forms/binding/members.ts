@@ -1,3 +1,4 @@
+import { BindableObject } from '../core/bindable-object.ts';
 import { classOf, findProperty } from '../core/type-info.ts';
 import type { ValueType } from '../core/value-type.ts';
 import { ObservableCollection } from '../data/observable-collection.ts';
@@ -49,6 +50,11 @@ export function writeMember(holder: unknown, step: PathStep, value: unknown): bo
       typeof holder === 'object' && holder !== null && step.name in holder && Reflect.set(holder, step.name, value)
     );
   return true;
+}
+
+/** False for a bindable object's plain members too, which have no slot and tell nobody of a change. */
+export function isBindableProperty(holder: unknown, { name }: PathStep): boolean {
+  return holder instanceof BindableObject && findProperty(classOf(holder), name) !== undefined;
 }
 
 /** The type that the member is declared to have, if anything declares one. */

@@ -1,4 +1,11 @@
-import { declaredMemberType, NO_ENTRY, NO_MEMBER, readMember, writeMember } from '../binding/members.ts';
+import {
+  declaredMemberType,
+  isBindableProperty,
+  NO_ENTRY,
+  NO_MEMBER,
+  readMember,
+  writeMember,
+} from '../binding/members.ts';
 import type { PathStep } from '../binding/path.ts';
 import { BindableObject } from '../core/bindable-object.ts';
 import { describeValue, typeNameOfValue } from '../core/describe-value.ts';
@@ -75,7 +82,7 @@ export function setMember(context: unknown, keys: readonly string[], given: unkn
     throw new TypeError(`${step.name} is a ${type.name}, and cannot be ${describeValue(given)}.`);
   if (!writeMember(holder, step, value)) throw new TypeError(`${step.name} is read-only.`);
   // A plain object tells nobody, and no list tells the bindings to its index.
-  const tellsItself = holder instanceof ObservableObject || holder instanceof BindableObject;
+  const tellsItself = holder instanceof ObservableObject || isBindableProperty(holder, step);
   if (!tellsItself) notify(holder as object, step.notifiedAs);
 }
 

@@ -1,4 +1,4 @@
-import { NO_ENTRY, writeMember } from '../binding/members.ts';
+import { isBindableProperty, NO_ENTRY, writeMember } from '../binding/members.ts';
 import type { PathStep } from '../binding/path.ts';
 import { BindableObject } from '../core/bindable-object.ts';
 import type { BindableProperty } from '../core/bindable-property.ts';
@@ -36,8 +36,10 @@ export function record(edit: () => void): () => void {
       slots.push({ target: new WeakRef(target), property, state: saveSlot(target, property) });
     },
     memberChanging(holder, step, stored) {
-      if (!(holder instanceof BindableObject))
-        members.push(puttingBack(holder, step, isSignal(stored) ? stored.peek() : stored));
+      if (isBindableProperty(holder, step)) return;
+      // A page that is its own binding context is an element, which the history must not keep alive.
+      const kept = holder instanceof BindableObject ? new WeakRef(holder) : holder;
+      members.push(puttingBack(kept, step, isSignal(stored) ? stored.peek() : stored));
     },
     collectionResetting: (collection) => members.push(refilling(collection, [...collection])),
   };
@@ -72,8 +74,9 @@ function undoing(slots: readonly SlotEntry[], members: readonly (() => void)[]):
   };
 }
 
-function puttingBack(holder: unknown, step: PathStep, value: unknown): () => void {
+function puttingBack(kept: unknown, step: PathStep, value: unknown): () => void {
   return () => {
+    const holder = kept instanceof WeakRef ? kept.deref() : kept;
     if (value === NO_ENTRY && holder instanceof Map) holder.delete(step.name);
     else if (writeMember(holder, step, value) && !(holder instanceof ObservableObject))
       notify(holder as object, step.notifiedAs);

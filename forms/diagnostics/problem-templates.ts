@@ -22,7 +22,12 @@ export function copyToTemplate(element: Element, property: BindableProperty): vo
   const slot = element.slots.get(property);
   if (!markup || row < 0 || !slot) return;
   const { value } = slot;
-  const binding = slot.binding?.binding;
+  // After an undo the row may hold a value that was set by hand, which is its own and not the template's.
+  const binding = slot.binding?.binding ?? slot.ended?.binding;
+  if (!binding && slot.writer !== 'local') {
+    corrections.get(markup)?.delete(property);
+    return;
+  }
   // Another row has its own element of that name.
   const sources = binding instanceof Binding ? [binding.Source] : [];
   if (sources.some((source) => source instanceof Element && ancestryOf(source).includes(ancestry[row] as Element)))

@@ -68,9 +68,15 @@ function suggest(element: object, { kind, key, property, binding }: Fault): Sugg
   if (kind === 'bindingEnded' && text) {
     return { text: 'Set the view-model’s member instead.', fix: { label: 'Bind again', binding: text } };
   }
-  const oneWay =
-    kind === 'readOnlySource' && text && withSetting(text.replace(/,\s*Mode\s*=\s*\w+/, ''), 'Mode=OneWay');
+  const oneWay = kind === 'readOnlySource' && text && asOneWay(text);
   return oneWay ? { fix: { label: 'Make it one-way', binding: oneWay } } : undefined;
+}
+
+function asOneWay(binding: string): string | undefined {
+  const mode = /\bMode\s*=\s*(['"]?)(?:Default|TwoWay|OneWayToSource)\1/;
+  return binding.startsWith('{') && mode.test(binding)
+    ? binding.replace(mode, 'Mode=OneWay')
+    : withSetting(binding, 'Mode=OneWay');
 }
 
 /** Undefined for a binding that is written as XML. */
