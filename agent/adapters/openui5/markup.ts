@@ -1,5 +1,6 @@
 import type { MarkupValue } from '../../../protocol/source-edits.ts';
 import type { MarkupCapability } from '../markup-capability.ts';
+import { attributeText } from './attribute-text.ts';
 import { classOf } from './classes.ts';
 import { closest, parentOf, viewOf } from './hierarchy.ts';
 import { pin, xmlNodeOf } from './markup-nodes.ts';
@@ -118,8 +119,5 @@ function literal(object: ManagedObject, name: string, value: unknown, written: s
   if (isList && value.some((item) => typeof item === 'object' || String(item).includes(','))) {
     throw new Error(`A view lists the items of ${name} with commas between them, which these do not allow.`);
   }
-  // A view names an enum's member by its key.
-  const key = Object.entries(type?.getEnumValues() ?? {}).find(([, each]) => each === value)?.[0];
-  const text = key ?? (typeof value === 'object' && !isList ? JSON.stringify(value) : String(value));
-  return { text: text.replace(/[\\{}]/g, '\\$&') };
+  return { text: attributeText(value, type) };
 }

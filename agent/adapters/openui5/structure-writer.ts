@@ -1,4 +1,5 @@
 import type { WrittenMarkup } from '../structure-capability.ts';
+import { attributeText } from './attribute-text.ts';
 import { isInternal } from './authorship.ts';
 import { bindingText, isLiteral, pathOf, propertyBindingText } from './binding-text.ts';
 import { classOf } from './classes.ts';
@@ -77,7 +78,7 @@ function* settingsOf(object: Written, notes: Set<string>): Iterable<[string, str
     const value = ownValue(object, name)?.value ?? null;
     if (info) yield [name, propertyBindingText(object, name, info)];
     else if (value === null || String(value) === String(properties[name]?.getDefaultValue())) continue;
-    else if (isLiteral(value)) yield [name, literalText(value, properties[name]?.type)];
+    else if (isLiteral(value)) yield [name, attributeText(value, properties[name]?.getType())];
     else if (properties[name]) notes.add(`The ${name} of ${type} has no text, and is left out.`);
   }
 
@@ -104,11 +105,6 @@ function* settingsOf(object: Written, notes: Set<string>): Iterable<[string, str
     if (!name.startsWith('_') && listeners.some(isApps))
       notes.add(`Code handles ${name} of ${type}; that is left out.`);
   }
-}
-
-function literalText(value: unknown, type = ''): string {
-  const text = typeof value === 'object' && !type.endsWith('[]') ? JSON.stringify(value) : String(value);
-  return text.replace(/[\\{}]/g, '\\$&');
 }
 
 function indented(lines: readonly string[]): string[] {

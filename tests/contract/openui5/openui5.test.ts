@@ -287,6 +287,18 @@ describe('list bindings', () => {
   });
 });
 
+describe('markup', () => {
+  it("names an enum's member by its key, so that a duplicate loads", async () => {
+    await inPage(async () => {
+      const [View] = await app.load('sap/m/PlanningCalendarView');
+      app.element('page').addDependent(new View('months', { intervalType: 'One Month' }));
+    });
+    await expect.poll(() => inspector.find('months')).toBeDefined();
+    const { element } = await inspector.client.request('DuplicateElementRequest', { element: inspector.id('months') });
+    expect((await inspector.property(element, 'intervalType')).value.text).toBe('One Month');
+  });
+});
+
 describe('view-model', () => {
   it('lists contexts, then models, each with the element that has it', async () => {
     const scopes = await inspector.scopes('address-town');
