@@ -24,7 +24,7 @@ export class Overlay implements Service {
 
   /** Follows the element as it moves or is rendered anew, until `hide`. */
   show(target: Inspected): void {
-    if (target.element === this.#shown?.element) return;
+    if (target.element === this.#shown?.element && target.adapter === this.#shown.adapter) return;
     this.#shown = target;
     addEventListener('scroll', this.#follow, true);
     this.#follow();
