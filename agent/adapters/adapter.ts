@@ -88,7 +88,7 @@ export interface Adapter<E extends object = object> {
   };
 }
 
-/** A group of reactions that uses one of these must name it in `reactions/index.ts`. */
+/** A group of reactions that uses one of these must name it in `reactions/index.ts`, which a test checks. */
 export type Deferrable =
   | 'properties'
   | 'bindings'
