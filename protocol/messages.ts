@@ -7,7 +7,7 @@ import { explanationRequests } from './explanation.ts';
 import { historyRequests } from './history.ts';
 import { integrationRequests } from './integrations.ts';
 import { layoutRequests } from './layout.ts';
-import { problemEvents, problemRequests } from './problems.ts';
+import { problemRequests } from './problems.ts';
 import { ScreenAbilities, screenRequests } from './screen.ts';
 import { sourceRequests } from './source-edits.ts';
 import { structureRequests } from './structure.ts';
@@ -164,7 +164,6 @@ export const events = {
   ElementPickedEvent: v.object({ element: v.nullable(ElementId) }),
   /** An adapter threw outside any request. The agent goes on without what it could not read. */
   FaultEvent: v.object({ message: v.string() }),
-  ...problemEvents,
   ...timelineEvents,
 } as const;
 

@@ -85,5 +85,3 @@ export const problemRequests = {
     once: true,
   },
 } as const;
-
-export const problemEvents = {} as const;

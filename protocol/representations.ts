@@ -5,7 +5,7 @@ import { CssColor, ValueKind } from './values.ts';
 
 export const MAX_COLUMNS = 20;
 export const MAX_CARD_ENTRIES = 100;
-export const MAX_FORM_TEXT_LENGTH = 20_000;
+const MAX_FORM_TEXT_LENGTH = 20_000;
 
 const text = (what: string, most: number) =>
   v.pipe(v.string(), v.maxLength(most, `${what} can have ${most} characters at most`));

@@ -3,7 +3,7 @@ import { MAX_GESTURE_MS, MAX_GESTURE_POINTS, MAX_TYPED_LENGTH } from './limits.t
 import { ElementId } from './tree.ts';
 
 /** What a target that gives pictures of itself can do besides. `touch` is taps and drags; `text` is text and keys. */
-export const SCREEN_ABILITIES = ['touch', 'scroll', 'text', 'rotate'] as const;
+const SCREEN_ABILITIES = ['touch', 'scroll', 'text', 'rotate'] as const;
 export type ScreenAbility = (typeof SCREEN_ABILITIES)[number];
 export const ScreenAbilities = v.array(v.picklist(SCREEN_ABILITIES));
 

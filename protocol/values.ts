@@ -50,7 +50,7 @@ export const ValueAddress = v.object({
 });
 export type ValueAddress = v.InferOutput<typeof ValueAddress>;
 
-export const MAX_TITLE_LENGTH = 60;
+const MAX_TITLE_LENGTH = 60;
 /** Representations that one value can have. */
 export const MAX_OFFERS = 5;
 

@@ -1,13 +1,15 @@
+import { clip } from '../../protocol/clip.ts';
 import type { ItemChange } from '../../protocol/collections.ts';
 import { messageOf } from '../../protocol/errors.ts';
 import { parseInput } from '../../protocol/parse-input.ts';
 import type { LiveList } from '../adapters/collection-capability.ts';
 import { capability } from '../reactions/reaction.ts';
 import { open } from '../values/address.ts';
-import { clip, preview } from '../values/preview.ts';
+import { preview } from '../values/preview.ts';
 import { writeMember } from '../values/write.ts';
 import type { Edits } from './edit.ts';
-import { IN_VIEW_MODEL, inTurn } from './members.ts';
+import { inTurn } from './in-turn.ts';
+import { IN_VIEW_MODEL } from './members.ts';
 import { briefly } from './properties.ts';
 
 const TITLES = { insert: 'Add to', set: 'Edit', remove: 'Remove from', move: 'Reorder' };

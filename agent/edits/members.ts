@@ -4,6 +4,7 @@ import { open } from '../values/address.ts';
 import { preview } from '../values/preview.ts';
 import { writeMember } from '../values/write.ts';
 import type { Edits } from './edit.ts';
+import { inTurn } from './in-turn.ts';
 import { briefly } from './properties.ts';
 
 export const IN_VIEW_MODEL = {
@@ -36,10 +37,3 @@ export const memberEdits = {
     };
   },
 } satisfies Partial<Edits>;
-
-/** Made out here, so that it shares no scope with the edit's element. */
-export function inTurn(...steps: ((() => void) | undefined)[]): () => void {
-  return () => {
-    for (const step of steps) step?.();
-  };
-}

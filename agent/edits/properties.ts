@@ -1,10 +1,11 @@
+import { clip } from '../../protocol/clip.ts';
 import { parseInput } from '../../protocol/parse-input.ts';
 import type { Preview, ValueInput } from '../../protocol/values.ts';
 import type { PropertyInfo } from '../adapters/adapter.ts';
-import { propertyOf } from '../reactions/properties.ts';
 import { capability } from '../reactions/reaction.ts';
 import type { Session } from '../session.ts';
-import { clip, previewRead } from '../values/preview.ts';
+import { previewRead } from '../values/preview.ts';
+import { propertyOf } from '../values/property.ts';
 import type { Edit, Edits } from './edit.ts';
 
 export const propertyEdits = {

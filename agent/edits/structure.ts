@@ -6,6 +6,7 @@ import type { Session } from '../session.ts';
 import { checkAccepts, type Place, placeFor, placeIn, placeOf, planMove, slotsAt } from '../structure/places.ts';
 import { labelOf } from '../tree/label.ts';
 import type { Edit, Edits } from './edit.ts';
+import { inTurn } from './in-turn.ts';
 
 export const structureEdits = {
   async InsertElementRequest(params, session) {
@@ -115,13 +116,6 @@ function orElse(change: () => void, undo: () => void): void {
 }
 
 // What undoes is made out here, so that it shares no scope with elements that it must not keep alive.
-
-function inTurn(first: () => void, second: () => void): () => void {
-  return () => {
-    first();
-    second();
-  };
-}
 
 function weakly(element: object, use: (element: object) => void): () => void {
   const reference = new WeakRef(element);

@@ -1,6 +1,7 @@
+import { clip } from '../../protocol/clip.ts';
 import type { Chain, ChainStep } from '../../protocol/explanation.ts';
 import type { BindingTrace, PathTrace, Stage } from '../adapters/explain-capability.ts';
-import { clip, preview } from '../values/preview.ts';
+import { preview } from '../values/preview.ts';
 import { LABEL_LENGTH, whyNotResolved } from './why-not-resolved.ts';
 
 export function chainOf({ mode, paths, stages, failure }: BindingTrace, target: ChainStep): Chain {

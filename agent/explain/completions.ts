@@ -23,7 +23,7 @@ export function completionsOf({ words = [], membersOf }: Suggestions, typed: str
 }
 
 /** What a path can name on this value. A collection's items are reached by index, and are not listed. */
-export function memberNames(holder: unknown): string[] {
+function memberNames(holder: unknown): string[] {
   if (!isObject(holder) || sizeOf(holder) !== undefined) return [];
   return keysOf(holder).filter((key) => typeof key === 'string');
 }

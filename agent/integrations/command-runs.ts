@@ -1,7 +1,8 @@
+import { clip } from '../../protocol/clip.ts';
 import { messageOf, ProtocolError } from '../../protocol/errors.ts';
 import { OUTCOME_LENGTH, type Outcome } from '../../protocol/integrations.ts';
 import { toJson } from '../values/json.ts';
-import { clip, preview } from '../values/preview.ts';
+import { preview } from '../values/preview.ts';
 
 const KEPT_OUTCOMES = 50;
 

@@ -4,7 +4,7 @@ import { chainOf, stepsOf } from '../explain/chain.ts';
 import { completionsOf } from '../explain/completions.ts';
 import { labelOf } from '../tree/label.ts';
 import { preview, previewRead } from '../values/preview.ts';
-import { propertyOf } from './properties.ts';
+import { propertyOf } from '../values/property.ts';
 import { capability, type Reactions } from './reaction.ts';
 
 export const reactions = {

@@ -1,6 +1,7 @@
+import { clip } from '../../protocol/clip.ts';
 import type { Cell } from '../../protocol/representations.ts';
 import { unwrap } from '../values/lenses.ts';
-import { clip, glimpse, kindOf, preview } from '../values/preview.ts';
+import { glimpse, kindOf, preview } from '../values/preview.ts';
 import { isObject } from '../values/reflect.ts';
 import { colorOf } from './colors.ts';
 

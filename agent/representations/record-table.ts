@@ -1,8 +1,9 @@
+import { clip } from '../../protocol/clip.ts';
 import { PREVIEW_LENGTH } from '../../protocol/limits.ts';
 import { type Cell, type Form, MAX_COLUMNS } from '../../protocol/representations.ts';
 import { readsGetter, unwrap } from '../values/lenses.ts';
 import { windowOf } from '../values/members.ts';
-import { clip, kindOf } from '../values/preview.ts';
+import { kindOf } from '../values/preview.ts';
 import { descriptorOf, keysOf } from '../values/reflect.ts';
 import { cellOf } from './cells.ts';
 

@@ -3,10 +3,10 @@ import type { ValueAddress } from '../../protocol/values.ts';
 import type { ScopeInfo } from '../adapters/adapter.ts';
 import { Results } from '../console/results.ts';
 import type { Inspected } from '../element-ids.ts';
-import { propertyOf } from '../reactions/properties.ts';
 import { capability } from '../reactions/reaction.ts';
 import type { Session } from '../session.ts';
 import { follow, type Trail } from './members.ts';
+import { propertyOf } from './property.ts';
 
 export function open(session: Session, address: ValueAddress): { trail: Trail; scope?: ScopeInfo<object> } {
   if (address.root === 'result') {

@@ -1,10 +1,11 @@
+import { clip } from '../../protocol/clip.ts';
 import { ProtocolError } from '../../protocol/errors.ts';
 import { PAGE_SIZE, PREVIEW_LENGTH, STRING_CHUNK_LENGTH } from '../../protocol/limits.ts';
 import type { Extras, Member, MemberPage, Preview, Step } from '../../protocol/values.ts';
 import { conceal } from './conceal.ts';
 import type { GetterResults } from './getter-results.ts';
 import { isReadOnly, readsGetter, unwrap } from './lenses.ts';
-import { clip, glimpse, preview, previewRead } from './preview.ts';
+import { glimpse, preview, previewRead } from './preview.ts';
 import { descriptorOf, entriesOf, isIndexed, isObject, keyOf, keysOf, sizeOf } from './reflect.ts';
 
 /** The values on the way from a root to one of its members, both included. */

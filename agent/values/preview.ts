@@ -53,8 +53,6 @@ export function kindOf(value: unknown): ValueKind {
   return 'object';
 }
 
-export { clip };
-
 function textOf(value: unknown, kind: ValueKind): string {
   switch (kind) {
     case 'number':

@@ -23,7 +23,7 @@ export function changeType(value: unknown, type: ValueType): unknown {
   return assign(type, type === types.Boolean ? number !== 0 : isFraction ? number : roundHalfToEven(number));
 }
 
-export function roundHalfToEven(value: number): number {
+function roundHalfToEven(value: number): number {
   const rounded = Math.round(value);
   return (rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded) + 0;
 }

@@ -6,7 +6,7 @@ import { parseFontSize } from '../values/font-size.ts';
 import { types } from '../values/types.ts';
 import { Font } from './font.ts';
 
-export const DEFAULT_FONT_SIZE = parseFontSize('Default');
+const DEFAULT_FONT_SIZE = parseFontSize('Default');
 
 /** The font properties that all controls with text share. `Font` and its three parts follow each other. */
 export abstract class FontElement extends BindableObject {

@@ -198,6 +198,13 @@ export class Element extends BindableObject {
   }
 }
 
+/** The element, then those around it. */
+export function ancestryOf(element: Element): Element[] {
+  const ancestry: Element[] = [];
+  for (let each: Element | null = element; each; each = each.Parent) ancestry.push(each);
+  return ancestry;
+}
+
 /** Parents first, without recursion. */
 export function forEachInSubtree(root: Element, visit: (element: Element) => void): void {
   const stack = [root];

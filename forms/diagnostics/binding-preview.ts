@@ -6,6 +6,7 @@ import type { Element } from '../core/element.ts';
 import { pathStateOf } from './binding-state.ts';
 import type { PathState } from './contract.ts';
 import { readsGetter } from './data-view.ts';
+import { descriptorOf } from './descriptor.ts';
 import { readBinding } from './edits.ts';
 import { dictionariesOf } from './resource-names.ts';
 
@@ -42,8 +43,5 @@ export function namesInScope(element: Element): { converters: string[]; elements
 }
 
 function isIdleGetter(holder: unknown, key: string): boolean {
-  if (typeof holder !== 'object' || holder === null || key === 'Count') return false;
-  let owner: object | null = holder;
-  while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
-  return owner !== null && Object.getOwnPropertyDescriptor(owner, key)?.get !== undefined && !readsGetter(holder, key);
+  return key !== 'Count' && descriptorOf(holder, key)?.get !== undefined && !readsGetter(holder as object, key);
 }

@@ -1,11 +1,9 @@
 import type { Element } from '../core/element.ts';
 import { classOf, eventsOf, findProperty } from '../core/type-info.ts';
 import type { ICommand } from '../data/command.ts';
+import { descriptorOf } from './descriptor.ts';
 import type { EventDiagnostics } from './event-contract.ts';
 import { handlerMethods } from './event-methods.ts';
-
-/** A proxy can make a prototype chain endless. */
-const MAX_PROTOTYPES = 50;
 
 export const eventDiagnostics: EventDiagnostics = {
   events: (element) =>
@@ -29,10 +27,5 @@ export const eventDiagnostics: EventDiagnostics = {
 };
 
 function hasMethod(value: object, name: string): boolean {
-  let holder: object | null = value;
-  for (let depth = 0; holder && depth < MAX_PROTOTYPES; depth++, holder = Object.getPrototypeOf(holder)) {
-    const member = Object.getOwnPropertyDescriptor(holder, name);
-    if (member) return typeof member.value === 'function';
-  }
-  return false;
+  return typeof descriptorOf(value, name)?.value === 'function';
 }

@@ -6,7 +6,7 @@ import { classOf, findProperty, membersOf, typeNameOf } from '../core/type-info.
 import { equals } from '../core/value-type.ts';
 import { ColumnDefinitionCollection, RowDefinitionCollection } from '../layouts/grid-definitions.ts';
 import { types } from '../values/types.ts';
-import { isMarkupExtension } from '../xaml/markup-extension.ts';
+import { asPlainText, isMarkupExtension } from '../xaml/markup-extension.ts';
 import { DEFAULT_NAMESPACES } from '../xaml/namespaces.ts';
 import { bindingText, standInResources } from './binding-text.ts';
 import type { MarkupValueReport } from './markup-contract.ts';
@@ -62,11 +62,7 @@ function typedColor(property: BindableProperty, value: unknown, typed: string | 
 function literal({ type, name }: BindableProperty, value: unknown): string {
   const text = typeof value === 'string' ? value : type === types.Object ? undefined : type.format?.(value);
   if (text === undefined) throw new Error(`Markup has no text for this ${name}: ${describeValue(value)}.`);
-  return escapeBrace(text);
-}
-
-function escapeBrace(text: string): string {
-  return /^\s*\{/.test(text) ? `{}${text}` : text;
+  return asPlainText(text);
 }
 
 /** The attribute as it is written, if it means the value that the property has now. */
@@ -104,7 +100,7 @@ function plainStars(lengths: string): string {
 
 function stringElement(text: string): string {
   if (text !== text.trim()) throw new Error('An item starts or ends with a space, which XAML would drop.');
-  return `<x:String>${escapeXml(escapeBrace(text))}</x:String>`;
+  return `<x:String>${escapeXml(asPlainText(text))}</x:String>`;
 }
 
 function escapeXml(text: string): string {

@@ -11,6 +11,7 @@ import { VisualElement } from '../views/visual-element.ts';
 import { skippedIn } from '../xaml/skipped.ts';
 import type { XamlError } from '../xaml/xaml-error.ts';
 import { bindingText } from './binding-text.ts';
+import { descriptorOf } from './descriptor.ts';
 import { nodeOf } from './element-summary.ts';
 import type { Fault } from './problem-contract.ts';
 import { markupNameOf } from './warnings.ts';
@@ -110,14 +111,6 @@ function notNotified({ followsSource, reader: { steps, values } }: PathExpressio
     if (!member || !('value' in member) || isSignal(member.value)) continue;
     if (Object.is(member.value ?? null, values[index + 1]) || equals(member.value, values[index + 1])) continue;
     return { kind: 'notNotified', message: `${name} changed without notifying, so the binding has an old value.` };
-  }
-  return undefined;
-}
-
-function descriptorOf(holder: unknown, name: string): PropertyDescriptor | undefined {
-  for (let level = holder; typeof level === 'object' && level; level = Object.getPrototypeOf(level)) {
-    const descriptor = Object.getOwnPropertyDescriptor(level, name);
-    if (descriptor) return descriptor;
   }
   return undefined;
 }

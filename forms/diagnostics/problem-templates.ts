@@ -1,18 +1,12 @@
 import { Binding } from '../binding/binding.ts';
 import type { BindableProperty } from '../core/bindable-property.ts';
-import { Element } from '../core/element.ts';
+import { ancestryOf, Element } from '../core/element.ts';
 import type { MarkupOrigin } from '../core/markup-origin.ts';
 import { DataTemplate } from '../templates/templates.ts';
 
 /** What is done to each new element that a piece of markup makes. */
 const corrections = new WeakMap<MarkupOrigin, Map<BindableProperty, (element: Element) => void>>();
 const corrected = new WeakSet<DataTemplate>();
-
-export function ancestryOf(element: Element): Element[] {
-  const ancestry: Element[] = [];
-  for (let each: Element | null = element; each; each = each.Parent) ancestry.push(each);
-  return ancestry;
-}
 
 /** A template is compiled, and cannot be changed. So what it makes is corrected before anyone gets it. */
 export function copyToTemplate(element: Element, property: BindableProperty): void {

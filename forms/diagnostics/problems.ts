@@ -1,6 +1,6 @@
 import { BindableObject } from '../core/bindable-object.ts';
 import { typeNameOfValue } from '../core/describe-value.ts';
-import type { Element } from '../core/element.ts';
+import { ancestryOf, type Element } from '../core/element.ts';
 import { classOf, lineageOf, typeNameOf } from '../core/type-info.ts';
 import { Page } from '../pages/page.ts';
 import { VisualElement } from '../views/visual-element.ts';
@@ -8,7 +8,7 @@ import { readBinding } from './edits.ts';
 import { labelOf, nodeOf, positionOf } from './element-summary.ts';
 import type { ProblemDiagnostics } from './problem-contract.ts';
 import { faultsOf } from './problem-faults.ts';
-import { ancestryOf, copyToTemplate } from './problem-templates.ts';
+import { copyToTemplate } from './problem-templates.ts';
 import { propertyNamed } from './property-reports.ts';
 import { dictionariesOf } from './resource-names.ts';
 

@@ -1,4 +1,4 @@
-import { Element } from '../core/element.ts';
+import { ancestryOf, Element } from '../core/element.ts';
 import { classOf, contentPropertyOf, findProperty, membersOf } from '../core/type-info.ts';
 import type { ValueType } from '../core/value-type.ts';
 import { ObservableCollection } from '../data/observable-collection.ts';
@@ -6,7 +6,6 @@ import { BindableLayout } from '../layouts/bindable-layout.ts';
 import { ContentPresenter } from '../layouts/content-presenter.ts';
 import { ContentPage } from '../pages/index.ts';
 import { View } from '../views/view.ts';
-import { ancestryOf } from '../xaml/live-context.ts';
 import { findMember } from '../xaml/members.ts';
 import type { ChildMember } from './structure-contract.ts';
 

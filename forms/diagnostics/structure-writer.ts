@@ -15,6 +15,7 @@ import { equals } from '../core/value-type.ts';
 import { ObservableCollection } from '../data/observable-collection.ts';
 import { MAX_DEPTH } from '../xaml/limits.ts';
 import { namespacesAt, typesAt } from '../xaml/live-context.ts';
+import { asPlainText } from '../xaml/markup-extension.ts';
 import { DEFAULT_NAMESPACES, FORMS, type Namespaces } from '../xaml/namespaces.ts';
 import { bindingText, referenceTo } from './binding-text.ts';
 import { labelOf } from './element-summary.ts';
@@ -169,7 +170,7 @@ class Writer {
       if (name === 'StyleId' || done.has(name)) continue;
       if (name === 'Items' && ![...element.slots.keys()].some((property) => property.name === 'ItemsSource')) {
         const items = [...(Reflect.get(element, name) as Iterable<unknown>)];
-        const lines = items.map((item) => `<x:String>${escaped(literal(String(item)))}</x:String>`);
+        const lines = items.map((item) => `<x:String>${escaped(asPlainText(String(item)))}</x:String>`);
         if (lines.length > 0) draft.body.push(...wrapped(`${draft.tag}.${name}`, lines));
       } else this.#asWritten(draft, name);
     }
@@ -233,12 +234,8 @@ function hasBindings(item: unknown): boolean {
 
 function textOf(value: unknown, { type }: BindableProperty, element: Element): string {
   if (value === null) return '{x:Null}';
-  if (type.format && type.parse) return literal(type.format(value));
-  return typeof value === 'object' ? referenceTo(value, element) : literal(String(value));
-}
-
-function literal(text: string): string {
-  return text.trimStart().startsWith('{') ? `{}${text}` : text;
+  if (type.format && type.parse) return asPlainText(type.format(value));
+  return typeof value === 'object' ? referenceTo(value, element) : asPlainText(String(value));
 }
 
 function escaped(text: string): string {

@@ -1,6 +1,5 @@
 import { BindableObject } from '../core/bindable-object.ts';
-import { Element, forEachInSubtree } from '../core/element.ts';
-import { ancestryOf } from '../xaml/live-context.ts';
+import { ancestryOf, Element, forEachInSubtree } from '../core/element.ts';
 import { loadWithin } from '../xaml/load-within.ts';
 import { XamlError } from '../xaml/xaml-error.ts';
 import { standInResources } from './binding-text.ts';

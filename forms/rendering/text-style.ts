@@ -24,7 +24,7 @@ export interface TextRun {
 export type Wrapping = 'word' | 'character' | 'none';
 
 /** A stated line height, unlike `normal`, does not depend on which fonts a line's characters come from. */
-export const LINE_HEIGHT = 1.3;
+const LINE_HEIGHT = 1.3;
 export const SYSTEM_FONT = 'system-ui, sans-serif';
 
 const familyLists = new Map<string, string>();

@@ -2,7 +2,7 @@ import { readPlainNumber } from './numbers.ts';
 import { refuse } from './refusal.ts';
 
 /** Each platform has its own. These suit a browser. */
-export const NAMED_FONT_SIZES = {
+const NAMED_FONT_SIZES = {
   Default: 14,
   Micro: 10,
   Small: 12,
@@ -22,6 +22,3 @@ export function parseFontSize(text: string): number {
     refuse(text, 'font size', `It can be a number, or ${Object.keys(NAMED_FONT_SIZES).join(', ')}.`)
   );
 }
-
-/** For `BindableProperty.create`: the options of a `FontSize`. */
-export const fontSizeOption = { parse: parseFontSize, affectsLayout: true };

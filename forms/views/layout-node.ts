@@ -2,7 +2,7 @@ import { frameSteps, MAX_ROUNDS, reportFailure, requestFrame } from './frame-que
 import { isSameRequest, type SizeRequest } from './size-request.ts';
 
 /** Measuring and arranging recurse, so they stop at this depth. */
-export const MAX_DEPTH = 400;
+const MAX_DEPTH = 400;
 /** An element that is measured under more constraints than this starts its cache again. */
 const MAX_ANSWERS = 48;
 

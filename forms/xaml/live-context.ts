@@ -1,17 +1,10 @@
-import type { Element } from '../core/element.ts';
+import { ancestryOf, type Element } from '../core/element.ts';
 import type { MarkupOrigin } from '../core/markup-origin.ts';
 import { compileValue } from './compile-value.ts';
 import type { Context } from './context.ts';
 import { dictionaryOf } from './frame.ts';
 import { DEFAULT_NAMESPACES, type Namespaces } from './namespaces.ts';
 import { resolverOf, type TypeResolver } from './type-registry.ts';
-
-/** The element, then those around it. */
-export function ancestryOf(element: Element): Element[] {
-  const ancestry: Element[] = [];
-  for (let each: Element | null = element; each; each = each.Parent) ancestry.push(each);
-  return ancestry;
-}
 
 export function namespacesAt(element: Element): Namespaces {
   return { ...DEFAULT_NAMESPACES, ...originAt(element)?.namespaces };

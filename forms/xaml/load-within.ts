@@ -1,16 +1,16 @@
 import { Application } from '../application.ts';
-import { Element, forEachInSubtree } from '../core/element.ts';
+import { ancestryOf, Element, forEachInSubtree } from '../core/element.ts';
 import { types } from '../values/types.ts';
 import { compileValue } from './compile-value.ts';
 import { NameScope } from './frame.ts';
-import { ancestryOf, contextAt, namespacesAt } from './live-context.ts';
+import { contextAt, namespacesAt } from './live-context.ts';
 import { derives } from './members.ts';
 import { syntaxOfElement } from './syntax.ts';
 import { positioned, XamlError } from './xaml-error.ts';
 import { readXml } from './xml-reader.ts';
 
 /** The file that positions name for markup that stands in none. Lines and columns count within the text. */
-export const INSERTED_FILE = '(inserted)';
+const INSERTED_FILE = '(inserted)';
 
 /**
  * Makes the element as if the markup stood within the parent, with that document's namespaces, resources, names and

@@ -32,6 +32,11 @@ export function isMarkupExtension(text: string): boolean {
   return /^\s*\{(?!\})/.test(text);
 }
 
+/** The attribute that means this very text. */
+export function asPlainText(text: string): string {
+  return /^\s*\{/.test(text) ? `{}${text}` : text;
+}
+
 /** Throws a `MarkupSyntaxError`. It looks nothing up. */
 export function parseMarkupExtension(text: string): MarkupExtension {
   let index = 0;

@@ -30,7 +30,7 @@ export function pathText(source: string, { start, steps }: Path): string {
 }
 
 /** Follows a path as Knockout's `with ($context) with ($data)` would, and runs no function or getter on the way. */
-export function walk(ko: Ko, context: Context | undefined, node: KoNode, source: string, path: Path): Walk {
+function walk(ko: Ko, context: Context | undefined, node: KoNode, source: string, path: Path): Walk {
   const { key: first = '', called = false } = path.steps[0] ?? {};
   const data = context?.$data;
   const isOwn = first !== '$data' && memberOf(data, first) !== undefined;

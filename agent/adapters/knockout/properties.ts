@@ -28,7 +28,7 @@ export function isTwoWay({ key, text }: Pair): boolean {
 
 export const modeOf = (pair: Pair): string => (isTwoWay(pair) ? 'TwoWay' : 'OneWay');
 
-export function readProperty(ko: Ko, node: KoNode, key: string, text: string | undefined): unknown {
+function readProperty(ko: Ko, node: KoNode, key: string, text: string | undefined): unknown {
   return domPropertyOf(ko, node, key)?.read(node) ?? (text === undefined ? undefined : evaluate(ko, node, text));
 }
 

@@ -19,7 +19,7 @@ function isServers(node: Node | null | undefined): node is HTMLElement {
 }
 
 /** The `div` of a Forms element, which clips its content, and has its StyleId for a class. */
-export function isView(node: Node | null | undefined): boolean {
+function isView(node: Node | null | undefined): boolean {
   if (!isServers(node) || node.localName !== 'div' || !node.style.overflow) return false;
   return node.hasAttribute('class') || node.style.position === 'absolute';
 }

@@ -26,7 +26,7 @@ export function xmlNodeOf(object: ManagedObject): Element | undefined {
 }
 
 /** The nodes of controls within the parent's, by aggregation. */
-export function writtenIn(parent: ManagedObject, node: Element): Map<string, Element[]> {
+function writtenIn(parent: ManagedObject, node: Element): Map<string, Element[]> {
   const aggregations = parent.getMetadata().getAllAggregations();
   const slots = new Map<string, Element[]>();
   for (const child of node.children) {

@@ -2,9 +2,9 @@ import { messageOf } from '../../../protocol/errors.ts';
 import type { Finding } from '../problem-capability.ts';
 import { ownValue } from './own-values.ts';
 import { type LiveBinding, loaded, type ManagedObject } from './ui5.ts';
+import { Wrappers } from './wrappers.ts';
 
 type Failure = Pick<Finding, 'kind' | 'message'>;
-type Formatting = { getExternalValue(this: LiveBinding): unknown };
 
 const BINDING_CLASSES = ['sap/ui/model/PropertyBinding', 'sap/ui/model/CompositeBinding'];
 const LOGGED = /^FormatException in property '(.+?)' of '.*?#(.+?)': (.*)/;
@@ -18,47 +18,35 @@ export function failureOf(binding: LiveBinding): Failure | undefined {
 
 /** OpenUI5 keeps no record of a formatter or a type that threw, so they are caught in the act. */
 export function listenForFailures() {
-  const restorers = new Map<string, () => void>();
+  const wrappers = new Wrappers();
   readLog();
   return {
     renew() {
-      for (const name of BINDING_CLASSES) {
-        const type = restorers.has(name) ? undefined : (loaded(name) as { prototype: Formatting } | undefined);
-        if (type) restorers.set(name, wrap(type.prototype));
-      }
+      for (const name of BINDING_CLASSES) wrappers.wrap(name, 'getExternalValue', noteFailure);
     },
     stop() {
-      for (const restore of restorers.values()) restore();
+      wrappers.undo();
       // What happens from here on is not seen, so a failure that was kept could be long over.
       failures = new WeakMap();
     },
   };
 }
 
-function wrap(prototype: Formatting): () => void {
-  const original = prototype.getExternalValue;
-  let isOn = true;
-  function getExternalValue(this: LiveBinding): unknown {
-    try {
-      const value = original.call(this);
-      failures.delete(this);
-      return value;
-    } catch (error) {
-      const message = messageOf(error);
-      const failure: Failure =
-        (error as Error | null)?.name === 'FormatException'
-          ? { kind: 'cannot-convert', message }
-          : { kind: 'converter-threw', message: `The formatter threw: ${message}` };
-      if (isOn) failures.set(this, failure);
-      throw error;
-    }
+function noteFailure(binding: LiveBinding, _args: unknown, proceed: () => unknown): unknown {
+  try {
+    const value = proceed();
+    failures.delete(binding);
+    return value;
+  } catch (error) {
+    const message = messageOf(error);
+    failures.set(
+      binding,
+      (error as Error | null)?.name === 'FormatException'
+        ? { kind: 'cannot-convert', message }
+        : { kind: 'converter-threw', message: `The formatter threw: ${message}` },
+    );
+    throw error;
   }
-  prototype.getExternalValue = getExternalValue;
-  return () => {
-    isOn = false;
-    // Someone else may have wrapped it since.
-    if (prototype.getExternalValue === getExternalValue) prototype.getExternalValue = original;
-  };
 }
 
 /** A type that failed earlier was logged, and its property was reset. One that has a value again has recovered. */

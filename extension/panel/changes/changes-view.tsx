@@ -1,8 +1,9 @@
 import { Download, Upload } from 'lucide-preact';
 import { messageOf } from '../../../protocol/errors.ts';
 import type { ChangeSummary } from '../../../protocol/history.ts';
-import { decodeText, MAX_FILE_BYTES } from '../model/change-file.ts';
+import { MAX_FILE_BYTES } from '../model/change-file.ts';
 import { Changes } from '../model/changes.ts';
+import { decodeText } from '../model/decode-text.ts';
 import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
 import { SourcePatch } from '../source/source-patch.tsx';

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeText, readChanges, writeChanges } from './change-file.ts';
+import { readChanges, writeChanges } from './change-file.ts';
+import { decodeText } from './decode-text.ts';
 
 const sample = readFileSync(new URL('../../../tests/samples/changes-v1.json', import.meta.url), 'utf8');
 

@@ -1,4 +1,4 @@
-import { decodeText } from '../change-file.ts';
+import { decodeText } from '../decode-text.ts';
 
 export interface CellText {
   kind: 'code' | 'note';

@@ -1,7 +1,7 @@
 import { ProtocolError } from '../../protocol/errors.ts';
 import type { PropertyInfo } from '../adapters/adapter.ts';
 import type { Inspected } from '../element-ids.ts';
-import { capability } from './reaction.ts';
+import { capability } from '../reactions/reaction.ts';
 
 export function propertyOf({ adapter, element }: Inspected, name: string): PropertyInfo {
   const properties = capability(adapter, 'properties').list(element);
