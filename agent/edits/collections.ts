@@ -6,7 +6,7 @@ import type { LiveList } from '../adapters/collection-capability.ts';
 import { capability } from '../reactions/reaction.ts';
 import { open } from '../values/address.ts';
 import { preview } from '../values/preview.ts';
-import { writeMember } from '../values/write.ts';
+import { checkSafe, writeMember } from '../values/write.ts';
 import type { Edits } from './edit.ts';
 import { inTurn } from './in-turn.ts';
 import { IN_VIEW_MODEL } from './members.ts';
@@ -44,8 +44,7 @@ export const collectionEdits = {
     if (!scope.write) throw new Error(`${scope.label} is read-only.`);
     if (!Array.isArray(array)) throw new Error('Only an array or a collection can gain, lose or reorder items.');
     if (!steps.every((step) => typeof step === 'string')) throw new Error('No path leads to this list.');
-    if (steps.some((step) => ['__proto__', 'constructor', 'prototype'].includes(step)))
-      throw new Error('This path cannot be edited, as it could change a prototype.');
+    checkSafe(steps);
     checkPlace(change, array, length);
     const item = 'value' in change ? parseInput(change.value) : undefined;
     const detail = detailOf(change, array, item, (each) => briefly(preview(each)));

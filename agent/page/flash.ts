@@ -1,6 +1,7 @@
 import type { Adapter } from '../adapters/adapter.ts';
 import type { Service, Session } from '../session.ts';
 import { ActivityFeed, type ActivityListener } from '../timeline/activity-feed.ts';
+import { createLayer, showLayer } from './top-layer.ts';
 
 const FADE_MS = 700;
 /** Each is measured in every frame while it fades. */
@@ -78,13 +79,8 @@ function boxOf(adapter: Adapter, element: object): DOMRect | undefined {
 }
 
 function createCanvas(): HTMLCanvasElement {
-  const canvas = document.createElement('canvas');
+  const canvas = createLayer('canvas', 'top:0', 'left:0') as HTMLCanvasElement;
   canvas.className = 'ui-sleuth-flash';
-  canvas.popover = 'manual';
-  canvas.ariaHidden = 'true';
-  canvas.style.cssText =
-    'all:initial!important;position:fixed!important;top:0!important;left:0!important;pointer-events:none!important';
-  document.documentElement.append(canvas);
-  canvas.showPopover();
+  showLayer(canvas);
   return canvas;
 }

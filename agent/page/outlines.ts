@@ -1,10 +1,11 @@
 import type { Service, Session } from '../session.ts';
+import { createLayer, showLayer } from './top-layer.ts';
 
 const MAX_OUTLINES = 500;
 /** The time in each frame for finding out which of the elements are in sight. */
 const SEARCH_MS = 4;
 
-/** Outlines any number of elements at once, and follows them. Like the overlay, it is styled through the CSSOM alone. */
+/** Outlines any number of elements at once, and follows them. */
 export class Outlines implements Service {
   readonly #session: Session;
   #host: HTMLElement | undefined;
@@ -17,14 +18,10 @@ export class Outlines implements Service {
   show(elements: readonly number[]): void {
     this.close();
     if (elements.length === 0) return;
-    const host = document.createElement('ui-sleuth-outlines');
+    const host = createLayer('ui-sleuth-outlines');
     this.#host = host;
-    host.popover = 'manual';
-    host.ariaHidden = 'true';
-    host.style.cssText = 'all:initial!important;position:fixed!important;pointer-events:none!important';
     const root = host.attachShadow({ mode: 'open' });
-    document.documentElement.append(host);
-    host.showPopover();
+    showLayer(host);
 
     const inSight = new Set<number>();
     let next = 0;

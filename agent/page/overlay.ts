@@ -3,6 +3,7 @@ import type { Service } from '../session.ts';
 import { labelOf } from '../tree/label.ts';
 import { edgesOf } from './overlay-edges.ts';
 import { drawTracks } from './overlay-tracks.ts';
+import { createLayer, showLayer } from './top-layer.ts';
 
 const LABEL_HEIGHT = 22;
 const GAP = 4;
@@ -10,10 +11,7 @@ const GAP = 4;
 const STILL_FRAMES = 3;
 const POLL_MS = 100;
 
-/**
- * Draws an element's margin, border, padding and content over the page, with its type and size, and a grid's tracks.
- * It is styled through the CSSOM alone, which no content security policy forbids.
- */
+/** Draws an element's margin, border, padding and content over the page, with its type and size, and a grid's tracks. */
 export class Overlay implements Service {
   #parts: ReturnType<typeof createParts> | undefined;
   #shown: Inspected | undefined;
@@ -97,23 +95,14 @@ export class Overlay implements Service {
     // In a translation, 100% is the label's own size.
     label.style.translate = `clamp(0px, ${box.left}px, 100vw - 100%) clamp(0px, ${y}px, 100vh - 100%)`;
 
-    if (!host.isConnected) {
-      document.documentElement.append(host);
-      // The top layer is the only place above a modal dialog.
-      host.showPopover();
-    }
+    if (!host.isConnected) showLayer(host);
     return box;
   }
 }
 
 function createParts() {
-  const host = document.createElement('ui-sleuth-overlay');
-  host.popover = 'manual';
-  host.ariaHidden = 'true';
   // Contained, so that a change within it lays out nothing of the page.
-  host.style.cssText = ['all:initial', 'position:fixed', 'inset:0', 'contain:strict', 'pointer-events:none', ''].join(
-    '!important;',
-  );
+  const host = createLayer('ui-sleuth-overlay', 'inset:0', 'contain:strict');
   const root = host.attachShadow({ mode: 'open' });
   const part = (parent: ParentNode, name: string, style: string) => {
     const element = parent.appendChild(document.createElement('div'));

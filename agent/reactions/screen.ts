@@ -1,6 +1,6 @@
 import { ProtocolError } from '../../protocol/errors.ts';
 import { Overlay } from '../page/overlay.ts';
-import { viewportShareOf } from '../structure/viewport-share.ts';
+import { viewportShareOf } from '../page/viewport-share.ts';
 import { labelOf } from '../tree/label.ts';
 import type { Reactions } from './reaction.ts';
 

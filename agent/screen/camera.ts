@@ -1,7 +1,7 @@
 import { ProtocolError } from '../../protocol/errors.ts';
 import type { Params, Result } from '../../protocol/messages.ts';
+import { viewportShareOf } from '../page/viewport-share.ts';
 import type { Service, Session } from '../session.ts';
-import { viewportShareOf } from '../structure/viewport-share.ts';
 import { labelOf } from '../tree/label.ts';
 import { Assets } from './assets.ts';
 import { FlatTree } from './flat-tree.ts';

@@ -3,8 +3,8 @@ import type { Params, Result } from '../../protocol/messages.ts';
 import type { Box } from '../../protocol/screen.ts';
 import type { Inspected } from '../element-ids.ts';
 import { elementAt } from '../page/element-at.ts';
+import { viewportShareOf } from '../page/viewport-share.ts';
 import type { Session } from '../session.ts';
-import { viewportShareOf } from '../structure/viewport-share.ts';
 import { inCssPixels } from './display.ts';
 import { FlatTree } from './flat-tree.ts';
 

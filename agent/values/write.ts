@@ -16,8 +16,7 @@ export function writeMember(
   value: unknown,
 ): { before?: Preview; undo?(): void } {
   const step = steps.at(-1);
-  const unsafe = steps.find((each) => PROTOTYPE_KEYS.has(each));
-  if (unsafe) throw new Error(`A path through "${unsafe}" cannot be edited, as it could change a prototype.`);
+  checkSafe(steps);
   if (!scope.write) throw new Error(`${scope.label} is read-only.`);
   if (step === undefined || !isObject(parent)) throw new Error('This value has no members to set.');
 
@@ -44,6 +43,11 @@ export function writeMember(
   Reflect.set(parent, key, value);
   scope.refresh?.();
   return { before, undo };
+}
+
+export function checkSafe(steps: readonly Step[]): void {
+  const unsafe = steps.find((each) => PROTOTYPE_KEYS.has(each));
+  if (unsafe) throw new Error(`A path through "${unsafe}" cannot be edited, as it could change a prototype.`);
 }
 
 function putBack(holder: object, key: unknown, value: unknown, refresh: (() => void) | undefined): () => void {
