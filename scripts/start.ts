@@ -39,8 +39,10 @@ try {
 }
 
 if (process.argv.includes('--watch')) {
-  watchSources(projectRoot, ['agent', 'extension', 'protocol'], refresh);
-  console.log('Watching agent/, extension/, protocol/ and manifest.json.');
+  const sources = ['agent/', 'extension/', 'protocol/', 'manifest.json'];
+  const paths = sources.map((source) => join(projectRoot, source));
+  await watchSources(paths, refresh);
+  console.log(`Watching ${sources.join(', ')}.`);
 }
 
 async function refresh(): Promise<void> {

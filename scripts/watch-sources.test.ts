@@ -13,12 +13,12 @@ it('hears of each save by renaming, and of one that comes during a call', async 
     renameSync(`${file}~`, file);
   };
   const seen = [];
-  const stop = watchSources(root, ['agent'], async () => {
+  const stop = await watchSources([join(root, 'agent')], async () => {
     seen.push(readFileSync(file, 'utf8'));
     if (seen.at(-1) === 'second') save('third');
   });
-  onTestFinished(() => {
-    stop();
+  onTestFinished(async () => {
+    await stop();
     rmSync(root, { recursive: true });
   });
 

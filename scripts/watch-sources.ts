@@ -1,67 +1,40 @@
-import { existsSync, type FSWatcher, readdirSync, watch } from 'node:fs';
-import { join } from 'node:path';
+import { once } from 'node:events';
+import { basename } from 'node:path';
+import { watch } from 'chokidar';
 
 /** An editor saves in several steps, and a checkout changes many files. */
 const SETTLE_MS = 100;
 
-const isSource = (name: string) =>
-  /^[^.].*\.(tsx?|css|html|png)$|^manifest\.json$/.test(name) && !/\.test\./.test(name);
+const isSource = (name: string) => /^[^.].*\.(tsx?|css|html|json|png)$/.test(name) && !/\.test\./.test(name);
 
 /**
- * Calls `onChange` after a source has changed in `root` itself or below one of its `folders`. Calls never overlap: what
- * changes during one leads to one more. `onChange` must not reject. Returns the function that stops it.
+ * Calls `onChange` after a source has changed at or below one of the paths. Calls never overlap: what changes during one
+ * leads to one more. `onChange` must not reject. Resolves to the function that stops it.
  */
-export function watchSources(root: string, folders: string[], onChange: () => Promise<void>): () => void {
-  let watchers: FSWatcher[] = [];
+export async function watchSources(paths: string[], onChange: () => Promise<void>): Promise<() => Promise<void>> {
   let timer: NodeJS.Timeout | undefined;
   let isChanged = false;
-  let isStopped = false;
   let calls = Promise.resolve();
 
-  // Folder by folder: on Linux, Node's `recursive` loses a file that an editor saves by renaming another over it.
-  function watchFolder(folder: string): void {
-    const watcher = watch(folder, (_, name) => {
-      isChanged ||= isSource(name ?? '');
-      clearTimeout(timer);
-      timer = setTimeout(settle, SETTLE_MS);
-    });
-    // Windows reports a folder that is deleted as an error.
-    watchers.push(watcher.on('error', () => watcher.close()));
-  }
-
-  function watchBelow(folder: string): void {
-    try {
-      watchFolder(folder);
-      for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        if (entry.isDirectory()) watchBelow(join(folder, entry.name));
-      }
-    } catch (error) {
-      if (existsSync(folder)) throw error;
-    }
-  }
-
-  /** Anew each time, since folders come and go. */
-  function watchAll(): void {
-    const old = watchers;
-    watchers = [];
-    watchFolder(root);
-    for (const folder of folders) watchBelow(join(root, folder));
-    for (const watcher of old) watcher.close();
-  }
-
   function settle(): void {
-    watchAll();
     calls = calls.then(async () => {
-      if (!isChanged || isStopped) return;
+      if (!isChanged) return;
       isChanged = false;
       await onChange();
     });
   }
 
-  watchAll();
-  return () => {
-    isStopped = true;
+  const watcher = watch(paths, { ignoreInitial: true }).on('all', (_, path) => {
+    if (!isSource(basename(path))) return;
+    isChanged = true;
     clearTimeout(timer);
-    for (const watcher of watchers) watcher.close();
+    timer = setTimeout(settle, SETTLE_MS);
+  });
+  await once(watcher, 'ready');
+  watcher.on('error', (error) => console.error('Some changes may go unnoticed.', error));
+  return () => {
+    isChanged = false;
+    clearTimeout(timer);
+    return watcher.close();
   };
 }
