@@ -2,7 +2,7 @@ import type { BindableProperty } from '../core/bindable-property.ts';
 import { type Element, forEachInSubtree } from '../core/element.ts';
 import { classOf } from '../core/type-info.ts';
 import { Layout } from '../layouts/layout.ts';
-import { flush, frameSteps, reportFailure, requestFrame } from '../views/frame-queue.ts';
+import { flush, frameSteps, guarded, reportFailure, requestFrame } from '../views/frame-queue.ts';
 import type { NativeView } from '../views/native-view.ts';
 import { NO_SIZE, type SizeRequest } from '../views/size-request.ts';
 import { View } from '../views/view.ts';
@@ -149,7 +149,7 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
     element.nativeView = this;
     this.#request(FIRST | CONTENT | PLACEMENT | INPUT | (element.logicalChildren.length > 0 ? CHILDREN : 0));
     element.invalidateMeasure();
-    this.#guard(() => this.onElementChanged(null, element));
+    guarded(() => this.onElementChanged(null, element));
   }
 
   adopt(child: Element): void {
@@ -197,9 +197,9 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
     this.#disposed = true;
     element.nativeView = undefined;
     (this.node as OwnedNode)[OWNER] = undefined;
-    for (const cleanUp of this.#cleanUps ?? []) this.#guard(cleanUp);
-    this.#guard(() => this.onElementChanged(element, null));
-    if (element.IsFocused) this.#guard(() => element.setValueFromRenderer(VisualElement.IsFocusedProperty, false));
+    for (const cleanUp of this.#cleanUps ?? []) guarded(cleanUp);
+    guarded(() => this.onElementChanged(element, null));
+    if (element.IsFocused) guarded(() => element.setValueFromRenderer(VisualElement.IsFocusedProperty, false));
   }
 
   #request(work: number): void {
@@ -224,7 +224,7 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
     if (work & INPUT) this.#writeInput((work & FIRST) !== 0 || changed?.has(VisualElement.IsEnabledProperty) === true);
     if (work & CHILDREN) this.#writeChildren();
     // The subclass comes last, so that a view whose renderer throws still has its place and its children.
-    if (changed) for (const property of changed) this.#guard(() => this.onElementPropertyChanged(property));
+    if (changed) for (const property of changed) guarded(() => this.onElementPropertyChanged(property));
     if (work & CONTENT) {
       this.renderCount++;
       this.render();
@@ -236,7 +236,7 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
     if (property === VisualElement.IsVisibleProperty) return PLACEMENT;
     if (inputProperties.has(property)) return INPUT;
     if (property === VisualElement.BackgroundColorProperty || property === VisualElement.BackgroundProperty) {
-      this.#guard(() => this.renderBackground(backgroundOf(this.element)));
+      guarded(() => this.renderBackground(backgroundOf(this.element)));
     } else if (interactionProperties.has(property)) {
       this.#interact();
     } else {
@@ -307,14 +307,6 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
       const container = this.containerFor(child);
       placeNode(container, node, lastIn.get(container));
       lastIn.set(container, node);
-    }
-  }
-
-  #guard(step: () => void): void {
-    try {
-      step();
-    } catch (error) {
-      reportFailure(error);
     }
   }
 

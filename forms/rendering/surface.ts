@@ -1,6 +1,6 @@
 import { forEachInSubtree } from '../core/element.ts';
 import { Page } from '../pages/page.ts';
-import { flush, reportFailure } from '../views/frame-queue.ts';
+import { flush, guarded } from '../views/frame-queue.ts';
 import { View } from '../views/view.ts';
 import { VisualElement } from '../views/visual-element.ts';
 import { createRenderer, elementOfNode, rendererOf } from './renderer.ts';
@@ -50,14 +50,6 @@ export class Surface {
     if (this.#shown?.isPlaced && width === 0 && height === 0) return;
     if (this.#shown instanceof View) this.#shown.layoutInRegion(0, 0, width, height);
     else this.#shown?.layout(0, 0, width, height);
-  }
-}
-
-function guarded(step: () => void): void {
-  try {
-    step();
-  } catch (error) {
-    reportFailure(error);
   }
 }
 

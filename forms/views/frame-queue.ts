@@ -55,3 +55,12 @@ export function reportFailure(error: unknown): void {
   if (typeof reportError === 'function') reportError(error);
   else console.error(error);
 }
+
+/** Runs the app's code, and reports what it throws. */
+export function guarded(step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    reportFailure(error);
+  }
+}
