@@ -56,6 +56,7 @@ export class Application extends Element {
     this.#spread(this.#resources.keys());
   }
 
+  /** @internal */
   override ownResource(key: unknown): unknown {
     return this.#resources.get(key);
   }

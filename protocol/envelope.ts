@@ -4,7 +4,7 @@ import { MAX_MESSAGE_LENGTH } from './limits.ts';
 import type { RequestAction } from './messages.ts';
 import { Count } from './tree.ts';
 
-const Envelope = v.looseObject({
+export const Envelope = v.looseObject({
   action: v.string(),
   /** On a request, and on every reply to it. Events have none. */
   id: v.optional(Count),

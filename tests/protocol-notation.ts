@@ -2,13 +2,14 @@ import { requests } from '../protocol/messages.ts';
 import { Cells } from '../protocol/tree.ts';
 
 const modules = import.meta.glob(['../protocol/*.ts', '!../protocol/relay*.ts', '!**/*.test.ts'], { eager: true });
-const names = new Map();
+/** The name that each exported schema has. */
+export const names = new Map();
 for (const module of Object.values(modules)) {
   for (const [name, value] of Object.entries(module)) {
     if (value?.kind === 'schema' && !names.has(value)) names.set(value, name);
   }
 }
-const MARKS = ['watchable', 'reads', 'edit', 'once'];
+export const MARKS = ['watchable', 'reads', 'edit', 'once'];
 const WIDTH = 116;
 
 /** Writes schemas as the manual does, and notes the named types that they use. */

@@ -30,12 +30,13 @@ export interface Presence {
 }
 
 /**
- * All that the agent knows of a framework. `E` is the framework's own element object.
+ * The part of the contract that any adapter may use, and that is supported for good.
+ * `E` is the framework's own element object.
  *
  * Reading must change nothing in the app. An edit that cannot be made throws an error whose message names the cause,
  * and leaves the app as it was. An adapter holds no element strongly except through a running `Watcher`.
  */
-export interface Adapter<E extends object = object> {
+export interface PublicAdapter<E extends object = object> {
   /** Lower-case and unique among adapters. */
   readonly id: string;
   /** Empty where the framework does not tell. */
@@ -66,15 +67,19 @@ export interface Adapter<E extends object = object> {
   readonly bindings?: BindingCapability<E>;
   readonly viewModel?: ViewModelCapability<E>;
   readonly source?: SourceCapability<E>;
+  readonly events?: EventCapability<E>;
+  readonly timeline?: TimelineCapability<E>;
+  /** An adapter that can edit anything needs it. */
+  readonly undo?: UndoCapability<E>;
+}
+
+/** All that the agent knows of a framework. These members are for built-in adapters, and are free to change. */
+export interface Adapter<E extends object = object> extends PublicAdapter<E> {
   readonly renderer?: RendererCapability<E>;
   readonly explain?: ExplainCapability<E>;
   readonly assist?: AssistCapability<E>;
   readonly problems?: ProblemCapability<E>;
   readonly commands?: CommandCapability;
-  readonly events?: EventCapability<E>;
-  readonly timeline?: TimelineCapability<E>;
-  /** An adapter that can edit anything needs it. */
-  readonly undo?: UndoCapability<E>;
   readonly collections?: CollectionCapability<E>;
   readonly layout?: LayoutCapability<E>;
   readonly structure?: StructureCapability<E>;

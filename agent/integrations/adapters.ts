@@ -1,17 +1,11 @@
-import type { Adapter as AnyAdapter } from '../adapters/adapter.ts';
+import type { PublicAdapter } from '../adapters/adapter.ts';
 import { register } from './registry.ts';
-
-type Core = 'id' | 'version' | 'note' | 'roots' | 'children' | 'describe' | 'nodeOf' | 'elementOf' | 'rootIn' | 'watch';
-type Supported = 'passwordOf' | 'properties' | 'bindings' | 'viewModel' | 'source' | 'events' | 'timeline' | 'undo';
-
-/** The part of the adapter contract that is supported for good. `E` is the framework's own element object. */
-export type Adapter<E extends object = object> = Pick<AnyAdapter<E>, Core | Supported>;
 
 export interface AdapterFactory<E extends object = object> {
   /** The framework's name, as people write it. */
   readonly name: string;
   /** Asked a few times a second while a panel is open, until it gives an adapter. It must change nothing. */
-  detect(): Adapter<E> | null;
+  detect(): PublicAdapter<E> | null;
 }
 
 /** Makes a framework inspectable. Until a panel opens, nothing of the factory runs. */

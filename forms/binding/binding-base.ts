@@ -25,10 +25,10 @@ export abstract class BindingBase {
   FallbackValue: unknown = null;
   /** Stands in for null, after the converter. */
   TargetNullValue: unknown = null;
-  /** The markup extension that made it, as written. */
+  /** @internal The markup extension that made it, as written. */
   markupText: string | undefined;
   markup: MarkupOrigin | undefined;
 
-  /** Throws when the description is faulty, before anything has changed. */
+  /** @internal Throws when the description is faulty, before anything has changed. */
   abstract createExpression(target: BindableObject, property: BindableProperty): BindingExpression;
 }

@@ -51,10 +51,12 @@ export class Binding extends BindingBase {
     this.#path = path;
   }
 
+  /** @internal */
   get steps(): readonly PathStep[] {
     return this.#steps;
   }
 
+  /** @internal */
   createExpression(target: BindableObject, property: BindableProperty): PathExpression {
     return new PathExpression(this, target, property);
   }

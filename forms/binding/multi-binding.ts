@@ -33,6 +33,7 @@ export class MultiBinding extends BindingBase {
     Object.assign(this, options);
   }
 
+  /** @internal */
   createExpression(target: BindableObject, property: BindableProperty): MultiExpression {
     if (!this.Converter && this.StringFormat === null) {
       throw new TypeError('A MultiBinding needs a Converter or a StringFormat.');

@@ -31,19 +31,21 @@ export class RelativeSource {
     Object.assign(this, options);
   }
 
+  /** @internal */
   get findsContext(): boolean {
     const { Mode, AncestorType: type } = this;
     if (Mode) return Mode === RelativeSourceMode.FindAncestorBindingContext;
     return type !== null && type !== Element && !(type.prototype instanceof Element);
   }
 
+  /** @internal */
   check(): void {
     if (this.AncestorType || this.Mode === RelativeSourceMode.Self || this.Mode === RelativeSourceMode.TemplatedParent)
       return;
     throw new TypeError('A RelativeSource needs an AncestorType, or the mode Self or TemplatedParent.');
   }
 
-  /** Null while there is none. */
+  /** @internal Null while there is none. */
   resolve(target: BindableObject): unknown {
     if (this.Mode === RelativeSourceMode.Self) return target;
     if (!(target instanceof Element)) return null;

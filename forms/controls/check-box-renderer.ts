@@ -13,6 +13,7 @@ export class CheckBoxRenderer<E extends CheckBox = CheckBox> extends ToggleRende
   static override readonly styles: string =
     `> input { width: 20px; height: 20px; margin: 4px; accent-color: ${ACCENT}; }`;
 
+  /** @internal */
   protected override readonly property = CheckBox.IsCheckedProperty;
 
   protected override render(): void {

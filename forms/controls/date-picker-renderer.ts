@@ -12,8 +12,10 @@ export class DatePickerRenderer<E extends DatePicker = DatePicker> extends Momen
     DatePicker.FormatProperty,
   ];
 
+  /** @internal */
   protected override readonly inputFormat = 'yyyy-MM-dd';
 
+  /** @internal */
   protected override get moment(): Date {
     return this.element.Date;
   }
@@ -38,6 +40,7 @@ export class DatePickerRenderer<E extends DatePicker = DatePicker> extends Momen
     super.render();
   }
 
+  /** @internal */
   protected override take(value: string): void {
     const date = new Date(`${value}T00:00`);
     if (!Number.isNaN(date.getTime())) this.element.setValueFromRenderer(DatePicker.DateProperty, date);

@@ -35,13 +35,14 @@ export abstract class FieldRenderer<E extends View, Control extends HTMLElement>
     applyTextLook(this.node, this.element);
   }
 
-  /** The size for one line of text of this width. A stack that is short of room may make it narrower. */
+  /** @internal The size for one line of text of this width. A stack that is short of room may make it narrower. */
   protected sizeForLine(textWidth: number): SizeRequest {
     const height = lineHeightOf(textStyleOf(this.element)) + FIELD_INSET.vertical;
     const width = textWidth + FIELD_INSET.horizontal;
     return sizeRequest(width, height, Math.min(width, 2 * FIELD_INSET.horizontal), height);
   }
 
+  /** @internal */
   protected widthOf(text: string): number {
     return measureText(this.element, text, textStyleOf(this.element), Infinity, 'none').width;
   }

@@ -64,6 +64,7 @@ export abstract class InputViewRenderer<
     this.#renderText();
   }
 
+  /** @internal */
   protected renderPrediction(isEnabled: boolean): void {
     for (const name of ['autocomplete', 'autocorrect']) setAttribute(this.control, name, isEnabled ? null : 'off');
   }

@@ -30,10 +30,11 @@ export abstract class MomentRenderer<E extends DatePicker | TimePicker> extends 
   /** The input's value as the element last had it. What is half typed stays while that does not change. */
   #agreed: string | undefined;
 
-  /** The element's value as a date. */
+  /** @internal The element's value as a date. */
   protected abstract get moment(): Date;
-  /** The .NET format of the input's `value`. */
+  /** @internal The .NET format of the input's `value`. */
   protected abstract get inputFormat(): string;
+  /** @internal */
   protected abstract take(value: string): void;
 
   protected override createNode(control: HTMLInputElement): HTMLElement {

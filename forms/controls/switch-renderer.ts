@@ -24,6 +24,7 @@ export class SwitchRenderer<E extends Switch = Switch> extends ToggleRenderer<E>
     > input:checked::before { margin-inline-start: 21px; }
   `;
 
+  /** @internal */
   protected override readonly property = Switch.IsToggledProperty;
 
   protected override createControl(): HTMLInputElement {

@@ -10,8 +10,10 @@ export class TimePickerRenderer<E extends TimePicker = TimePicker> extends Momen
     TimePicker.FormatProperty,
   ];
 
+  /** @internal */
   protected override readonly inputFormat = 'HH:mm';
 
+  /** @internal */
   protected override get moment(): Date {
     const { Hours, Minutes, Seconds, Milliseconds } = this.element.Time;
     // A day on which no clock is put forward.
@@ -22,6 +24,7 @@ export class TimePickerRenderer<E extends TimePicker = TimePicker> extends Momen
     return Object.assign(document.createElement('input'), { type: 'time', required: true });
   }
 
+  /** @internal */
   protected override take(value: string): void {
     const [hours, minutes] = value.split(':').map(Number);
     this.element.setValueFromRenderer(TimePicker.TimeProperty, new TimeSpan(hours, minutes));

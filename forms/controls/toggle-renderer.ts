@@ -14,6 +14,7 @@ export abstract class ToggleRenderer<E extends View> extends Renderer<E, HTMLInp
   `;
   static override readonly affectedBy: readonly BindableProperty[] = [];
 
+  /** @internal */
   protected abstract readonly property: BindableProperty<boolean>;
 
   protected override createControl(): HTMLInputElement {

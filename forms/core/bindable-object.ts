@@ -71,6 +71,9 @@ export class BindableObject {
   }
 
   /** Back to the style's value or the default. A binding stays, and writes again when its source changes. */
+  clearValue(property: BindableProperty): void;
+  /** @internal */
+  clearValue(property: BindableProperty, writer: Writer): void;
   clearValue(property: BindableProperty, writer: Writer = 'local'): void {
     refuseIfReadOnly(property, writer);
     const slot = this.#slots.get(property);
@@ -99,10 +102,14 @@ export class BindableObject {
     return this.#slots.get(property)?.writer !== undefined;
   }
 
+  /** @internal */
   defaultOf<T>(property: BindableProperty<T>): T {
     return property.options.createDefault ? property.options.createDefault(this) : property.defaultValue;
   }
 
+  setBinding(property: BindableProperty, binding: BindingBase): void;
+  /** @internal */
+  setBinding(property: BindableProperty, binding: BindingBase, writer: Writer): void;
   setBinding(property: BindableProperty, binding: BindingBase, writer: Writer = 'local'): void {
     const expression = binding.createExpression(this, property);
     const slot = this.#claim(property, writer);
@@ -128,6 +135,9 @@ export class BindableObject {
   }
 
   /** The property follows the nearest resource of that key, also one that comes later. */
+  setDynamicResource(property: BindableProperty, key: string): void;
+  /** @internal */
+  setDynamicResource(property: BindableProperty, key: string, writer: Writer): void;
   setDynamicResource(property: BindableProperty, key: string, writer: Writer = 'local'): void {
     const slot = this.#claim(property, writer);
     if (!slot) return;
@@ -146,7 +156,7 @@ export class BindableObject {
     return undefined;
   }
 
-  /** Every write comes through here. `WRITERS` says what each kind does besides storing the value. */
+  /** @internal Every write comes through here. `WRITERS` says what each kind does besides storing the value. */
   writeValue(property: BindableProperty, given: unknown, writer: Writer, origin?: object): void {
     refuseIfReadOnly(property, writer);
     probe.journal?.slotChanging(this, property, writer);
@@ -173,7 +183,7 @@ export class BindableObject {
     else this.#storeAll(property, slot, write);
   }
 
-  /** How a parent passes its context on. An object whose own context was set by hand does not take it. */
+  /** @internal How a parent passes its context on. An object whose own context was set by hand does not take it. */
   inheritBindingContext(given: unknown): void {
     const context = given ?? null;
     const slot = this.#slots.get(BindableObject.BindingContextProperty);
@@ -183,12 +193,15 @@ export class BindableObject {
     this.#contextChanged(true);
   }
 
-  /** The properties that have been touched, for the framework and its diagnostics. */
+  /** @internal The properties that have been touched, for the framework and its diagnostics. */
   get slots(): ReadonlyMap<BindableProperty, Readonly<Slot>> {
     return this.#slots;
   }
 
-  /** For a read-only value that a subclass keeps in a field and hands out from `getValue`, to spare a slot. */
+  /**
+   * For a read-only value that a subclass keeps in a field and hands out from `getValue`, to spare a slot.
+   * @internal
+   */
   protected announceComputed<T>(property: BindableProperty<T>, oldValue: T, value: T): void {
     const end = probe.activity?.property(this, property, oldValue, value);
     try {
@@ -203,7 +216,10 @@ export class BindableObject {
 
   protected onBindingContextChanged(): void {}
 
-  /** Looks dynamic resources up again: those of these keys, or all. One that is gone leaves its value behind. */
+  /**
+   * Looks dynamic resources up again: those of these keys, or all. One that is gone leaves its value behind.
+   * @internal
+   */
   protected refreshDynamicResources(keys: ReadonlySet<unknown> | undefined): void {
     for (const [property, { resourceKey }] of this.#slots) {
       if (resourceKey !== undefined && (!keys || keys.has(resourceKey))) this.#applyResource(property, resourceKey);

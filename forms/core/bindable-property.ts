@@ -61,7 +61,7 @@ export class BindableProperty<T = unknown> {
     return new BindableProperty(owner, name, type, defaultValue, options, true).addOwner(owner);
   }
 
-  /** A place for a binding or a dynamic resource that neither markup nor a property list can see. */
+  /** @internal A place for a binding or a dynamic resource that neither markup nor a property list can see. */
   static createHidden<T>(
     name: string,
     type: ValueType<T>,

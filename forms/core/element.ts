@@ -34,14 +34,17 @@ export class Element extends BindableObject {
 
   /** Its `x:Name`, unless the app sets another. */
   StyleId: string | null = null;
-  /** The names of the document or the template instance that made it, which all its elements share. */
+  /** @internal The names of the document or the template instance that made it, which all its elements share. */
   nameScope: Map<string, object> | undefined;
-  /** On the root that a template made: which kind it was. */
+  /** @internal On the root that a template made: which kind it was. */
   madeBy: 'DataTemplate' | 'ControlTemplate' | undefined;
-  /** Made by the framework for its own use, as a list's default label. Tools can leave it out. */
+  /** @internal Made by the framework for its own use, as a list's default label. Tools can leave it out. */
   isInternal = false;
 
-  /** Set while it moves from one template to the next. Losing its context on the way would reset what is bound in it. */
+  /**
+   * Set while it moves from one template to the next. Losing its context on the way would reset what is bound in it.
+   * @internal
+   */
   keepsContext = false;
 
   #parent: Element | null = null;
@@ -84,20 +87,29 @@ export class Element extends BindableObject {
     return Element.applicationResource(key);
   }
 
-  /** Where a lookup ends. `Application` sets it, so that its resources also reach elements that have no parent yet. */
+  /**
+   * Where a lookup ends. `Application` sets it, so that its resources also reach elements that have no parent yet.
+   * @internal
+   */
   static applicationResource: (key: unknown) => unknown = () => undefined;
 
-  /** For when its own context has been cleared, after which Xamarin.Forms waits for the parent's to change. */
+  /**
+   * For when its own context has been cleared, after which Xamarin.Forms waits for the parent's to change.
+   * @internal
+   */
   takeContextFromParent(): void {
     this.#parent?.passContextTo(this);
   }
 
-  /** Undefined when this element's own dictionary lacks the key. */
+  /** @internal Undefined when this element's own dictionary lacks the key. */
   ownResource(_key: unknown): unknown {
     return undefined;
   }
 
-  /** True of a `ContentPresenter`, whose child belongs to the templated parent and takes that one's context. */
+  /**
+   * True of a `ContentPresenter`, whose child belongs to the templated parent and takes that one's context.
+   * @internal
+   */
   protected get presentsContent(): boolean {
     return false;
   }
@@ -141,6 +153,7 @@ export class Element extends BindableObject {
     this.removeLogicalChild(child);
   }
 
+  /** @internal */
   protected checkCanAdopt(child: Element): void {
     for (let each: Element | null = this; each; each = each.#parent) {
       if (each === child) throw new RangeError(`A ${typeNameOf(classOf(child))} cannot be put inside itself.`);
@@ -154,17 +167,17 @@ export class Element extends BindableObject {
     }
   }
 
-  /** A list gives each row its item instead, and a template's root gets nothing. */
+  /** @internal A list gives each row its item instead, and a template's root gets nothing. */
   protected passContextTo(child: Element): void {
     if (child.madeBy === undefined && !this.presentsContent) child.inheritBindingContext(this.BindingContext);
   }
 
-  /** The resources that this element can see have changed: those of these keys, or any. */
+  /** @internal The resources that this element can see have changed: those of these keys, or any. */
   protected onResourcesChanged(keys: ReadonlySet<unknown> | undefined): void {
     this.refreshDynamicResources(keys);
   }
 
-  /** Tells this element and those below it, as far as no nearer dictionary hides the keys. */
+  /** @internal Tells this element and those below it, as far as no nearer dictionary hides the keys. */
   protected spreadResourceChange(keys: ReadonlySet<unknown>): void {
     const stack: [Element, ReadonlySet<unknown>][] = [[this, keys]];
     for (let next = stack.pop(); next; next = stack.pop()) {
@@ -177,7 +190,7 @@ export class Element extends BindableObject {
     }
   }
 
-  /** This element or one above it has another parent, or none. */
+  /** @internal This element or one above it has another parent, or none. */
   protected onAncestryChanged(): void {}
 
   #moved(): void {

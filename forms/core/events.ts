@@ -5,7 +5,7 @@ export type EventHandler<Args> = (sender: object, args: Args) => void;
 
 /** One object's handlers for one event, as in `button.Clicked.add(handler)`. */
 export class FormsEvent<Args = undefined> {
-  /** Replaced on each change, so a handler may add and remove handlers. */
+  /** @internal Replaced on each change, so a handler may add and remove handlers. */
   handlers: readonly EventHandler<Args>[] = [];
 
   /** Returns the function that removes the handler again. */
@@ -48,6 +48,7 @@ export class EventDefinition<Args = unknown> {
     return event as unknown as FormsEvent<Args>;
   }
 
+  /** @internal */
   handlersOf(sender: object): readonly EventHandler<Args>[] {
     return (this.#bySender.get(sender)?.handlers ?? NO_HANDLERS) as readonly EventHandler<Args>[];
   }

@@ -21,7 +21,7 @@ export interface MarkupSpot {
 export interface MarkupOrigin extends SourcePosition {
   /** By the name as written: `Text`, `Grid.Row`. A property element counts too, and has no `text`. */
   readonly attributes: ReadonlyMap<string, SourcePosition & { readonly text?: string }>;
-  /** A markup extension has none. */
+  /** @internal A markup extension has none. */
   readonly spot?: MarkupSpot;
   /** The namespaces in scope, by prefix. */
   readonly namespaces: Readonly<Record<string, string>>;

@@ -28,10 +28,12 @@ export class ContentPresenter extends Layout {
     );
   }
 
+  /** @internal */
   protected override get presentsContent(): boolean {
     return true;
   }
 
+  /** @internal */
   protected override passContextTo(child: Element): void {
     const owner = this.templatedParent;
     if (owner && child === this.Content) child.inheritBindingContext(owner.BindingContext);

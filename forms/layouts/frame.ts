@@ -28,6 +28,7 @@ export class Frame extends ContentView {
       : super.getValue(property);
   }
 
+  /** @internal */
   override defaultOf<T>(property: BindableProperty<T>): T {
     return property === (Layout.PaddingProperty as BindableProperty) ? (PADDING as T) : super.defaultOf(property);
   }

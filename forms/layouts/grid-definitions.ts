@@ -98,10 +98,12 @@ export abstract class DefinitionCollection<T extends RowDefinition | ColumnDefin
     super.splice(index, count, added);
   }
 
+  /** @internal */
   observe(observer: WeakRef<DefinitionsObserver>): void {
     this.#observers.add(observer);
   }
 
+  /** @internal */
   unobserve(observer: WeakRef<DefinitionsObserver>): void {
     this.#observers.delete(observer);
   }

@@ -13,7 +13,6 @@ export {
 } from './grid-definitions.ts';
 export { Layout } from './layout.ts';
 export { ScrollView } from './scroll-view.ts';
-export { ScrollViewRenderer } from './scroll-view-renderer.ts';
 export { StackLayout } from './stack-layout.ts';
 export { TemplatedView } from './templated-view.ts';
 export { ViewLayout } from './view-layout.ts';

@@ -36,6 +36,7 @@ export abstract class Layout extends View {
     return this.Padding;
   }
 
+  /** @internal */
   protected override onChildrenLaidOut(): void {
     Layout.LayoutChangedEvent.raise(this);
   }

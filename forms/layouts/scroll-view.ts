@@ -74,14 +74,17 @@ export class ScrollView extends Layout {
   static readonly ScrollToRequestedEvent = EventDefinition.create<ScrollToRequest>(ScrollView, 'ScrollToRequested');
   declare readonly ScrollToRequested: FormsEvent<ScrollToRequest>;
 
+  /** @internal */
   get scrollsHorizontally(): boolean {
     return this.Orientation === ScrollOrientation.Horizontal || this.Orientation === ScrollOrientation.Both;
   }
 
+  /** @internal */
   get scrollsVertically(): boolean {
     return this.Orientation === ScrollOrientation.Vertical || this.Orientation === ScrollOrientation.Both;
   }
 
+  /** @internal */
   override get mirrorsChildren(): boolean {
     return false;
   }
@@ -107,7 +110,7 @@ export class ScrollView extends Layout {
     await this.scrollTo(x, offsetShowing(top, element.Height, this.ScrollY, this.Height, position), animated);
   }
 
-  /** For the renderer. */
+  /** @internal For the renderer. */
   setScrolledPosition(ScrollX: number, ScrollY: number): void {
     if (ScrollX === this.ScrollX && ScrollY === this.ScrollY) return;
     this.setValueFromRenderer(ScrollView.ScrollXProperty, ScrollX);

@@ -24,6 +24,7 @@ export class TemplatedView extends Layout {
   );
   declare ControlTemplate: ControlTemplate | null;
 
+  /** @internal */
   protected readonly templateSlot: TemplateSlot = new TemplateSlot(
     this,
     (child) => this.addLogicalChild(child),

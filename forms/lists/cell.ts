@@ -41,7 +41,7 @@ export abstract class Cell extends Element {
     this.#updateList();
   }
 
-  /** What is drawn for it. */
+  /** @internal What is drawn for it. */
   abstract get content(): View | null;
 
   /** Rows follow their content's size by themselves, so this is only for code that comes from a phone. */
@@ -79,6 +79,7 @@ export class ViewCell extends Cell {
     notify(this, 'View');
   }
 
+  /** @internal */
   get content(): View | null {
     return this.#view;
   }

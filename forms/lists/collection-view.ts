@@ -119,6 +119,7 @@ export class CollectionView extends ItemsView {
     this.VerticalOptions = LayoutOptions.FillAndExpand;
   }
 
+  /** @internal */
   get allowsSelection(): boolean {
     return this.SelectionMode !== SelectionMode.None;
   }
@@ -129,27 +130,33 @@ export class CollectionView extends ItemsView {
     if (index >= 0) this.scrollToIndex(index, position);
   }
 
+  /** @internal */
   protected templateFor({ item }: Row): DataTemplate {
     return (this.ItemTemplate ?? plainItem).templateFor(item, this);
   }
 
+  /** @internal */
   protected createRow(template: DataTemplate): View {
     return asView(template.createContent(), "A CollectionView's ItemTemplate");
   }
 
+  /** @internal */
   protected measureRow(element: Element, width: number): number {
     const view = element as View;
     return view.IsVisible ? view.measureWithMargin(width, Infinity).height : 0;
   }
 
+  /** @internal */
   protected viewOfRow(element: Element): View {
     return element as View;
   }
 
+  /** @internal */
   protected onRowTapped({ row }: ShownRow): void {
     if (this.allowsSelection) this.setValueFromRenderer(CollectionView.SelectedItemProperty, row.item);
   }
 
+  /** @internal */
   protected onScrolled(VerticalOffset: number, VerticalDelta: number): void {
     const inView = this.window.shown.filter((each) => each.inView);
     CollectionView.ScrolledEvent.raise(this, {

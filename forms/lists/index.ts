@@ -6,7 +6,6 @@ export {
   SelectionMode,
 } from './collection-view.ts';
 export { ItemsView } from './items-view.ts';
-export { ItemsViewRenderer } from './items-view-renderer.ts';
 export {
   type ItemTappedEventArgs,
   type ItemVisibilityEventArgs,
@@ -14,6 +13,5 @@ export {
   ListViewCachingStrategy,
   type SelectedItemChangedEventArgs,
 } from './list-view.ts';
-export { ListViewRenderer } from './list-view-renderer.ts';
 export { ScrollToPosition } from './scroll-to-position.ts';
 export { ImageCell, TextCell } from './text-cell.ts';

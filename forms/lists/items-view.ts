@@ -48,7 +48,7 @@ export abstract class ItemsView extends View {
   abstract SelectedItem: unknown;
   abstract VerticalScrollBarVisibility: ScrollBarVisibility;
 
-  /** For renderers: the rows, their places and the scroll position. */
+  /** @internal For renderers: the rows, their places and the scroll position. */
   readonly window: RowWindow = new RowWindow({
     templateFor: (row) => this.templateFor(row),
     create: (template) => this.createRow(template),
@@ -64,7 +64,7 @@ export abstract class ItemsView extends View {
       this.invalidateMeasure();
     },
   });
-  /** The room that the scroll bar takes while it shows. The renderer sets it. */
+  /** @internal The room that the scroll bar takes while it shows. The renderer sets it. */
   scrollBarWidth = 0;
 
   readonly #parts = new Map<Part, View>();
@@ -76,9 +76,10 @@ export abstract class ItemsView extends View {
   #rowWidth = 0;
   #announcedOffset = 0;
 
+  /** @internal */
   abstract get allowsSelection(): boolean;
 
-  /** Of several equal items, the one that was tapped, or else the first. */
+  /** @internal Of several equal items, the one that was tapped, or else the first. */
   get selectedRow(): Row | undefined {
     if (this.#selectionIsStale) {
       const { rows } = this.window.source;
@@ -92,19 +93,25 @@ export abstract class ItemsView extends View {
     return this.#selectedRow;
   }
 
+  /** @internal */
   get footerHeight(): number {
     return this.#heightOfPart('Footer');
   }
 
+  /** @internal */
   partOf(view: Element): Part | undefined {
     return PARTS.find((part) => this.#parts.get(part) === view);
   }
 
+  /** @internal */
   isRowEnabled({ row, element }: ShownRow): boolean {
     return !row.isHeader && (!(element instanceof View) || element.IsEnabled);
   }
 
-  /** The user has tapped the row at this index, or pressed Enter on it. Only a row that has an element can be tapped. */
+  /**
+   * The user has tapped the row at this index, or pressed Enter on it. Only a row that has an element can be tapped.
+   * @internal
+   */
   sendTapped(index: number): void {
     const shown = this.window.shown.find(({ row }) => row === this.window.source.rows[index]);
     if (!shown || !this.IsEnabled || !this.isRowEnabled(shown)) return;
@@ -115,7 +122,7 @@ export abstract class ItemsView extends View {
     this.onRowTapped(shown, index);
   }
 
-  /** The user has scrolled to here. */
+  /** @internal The user has scrolled to here. */
   sendScrolled(offset: number): void {
     this.window.scrollToOffset(offset);
     this.invalidateLayout();
@@ -131,42 +138,53 @@ export abstract class ItemsView extends View {
     this.invalidateLayout();
   }
 
+  /** @internal */
   protected abstract templateFor(row: Row): DataTemplate;
+  /** @internal */
   protected abstract createRow(template: DataTemplate): Element;
+  /** @internal */
   protected abstract measureRow(element: Element, width: number): number;
+  /** @internal */
   protected abstract viewOfRow(element: Element): View | null;
+  /** @internal */
   protected abstract onRowTapped(shown: ShownRow, index: number): void;
+  /** @internal */
   protected abstract onScrolled(offset: number, delta: number): void;
 
+  /** @internal */
   protected onRowInViewChanged(_shown: ShownRow, _inView: boolean): void {}
 
+  /** @internal */
   protected get isGrouped(): boolean {
     return false;
   }
 
-  /** -1 for an item that is not there. */
+  /** @internal -1 for an item that is not there. */
   protected indexOf(item: unknown, group?: unknown): number {
     return this.window.source.rows.findIndex(
       (row) => !row.isHeader && equals(row.item, item) && (group === undefined || row.group?.source === group),
     );
   }
 
-  /** Another source starts at the top. */
+  /** @internal Another source starts at the top. */
   protected reload(): void {
     this.window.source.load(this.ItemsSource, this.isGrouped);
     this.sendScrolled(0);
   }
 
+  /** @internal */
   protected templatesChanged(): void {
     this.#templatesAreStale = true;
     this.invalidateLayout();
   }
 
+  /** @internal */
   protected selectionChanged(): void {
     this.#selectionIsStale = true;
     this.invalidateLayout();
   }
 
+  /** @internal */
   protected setPart(part: Part, view: View | undefined): void {
     const old = this.#parts.get(part);
     if (old === view) return;
@@ -189,7 +207,7 @@ export abstract class ItemsView extends View {
     return sizeRequest(Math.min(widthConstraint, width, height), wanted, MIN_SIZE, MIN_SIZE);
   }
 
-  /** The height of all rows, where that is known without measuring any. */
+  /** @internal The height of all rows, where that is known without measuring any. */
   protected get knownHeight(): number | undefined {
     return undefined;
   }

@@ -204,10 +204,12 @@ export class ListView extends ItemsView {
     this.templatesChanged();
   }
 
+  /** @internal */
   get allowsSelection(): boolean {
     return this.SelectionMode !== ListViewSelectionMode.None;
   }
 
+  /** @internal */
   get canRefresh(): boolean {
     return this.RefreshCommand?.canExecute(null) ?? true;
   }
@@ -230,24 +232,29 @@ export class ListView extends ItemsView {
     this.setValueFromRenderer(ListView.IsRefreshingProperty, false);
   }
 
+  /** @internal */
   override isRowEnabled({ row, element }: ShownRow): boolean {
     return !row.isHeader && (element as Cell).IsEnabled;
   }
 
+  /** @internal */
   protected override get isGrouped(): boolean {
     return this.IsGroupingEnabled;
   }
 
+  /** @internal */
   protected override get knownHeight(): number | undefined {
     const isKnown = this.RowHeight > 0 && !this.HasUnevenRows && !this.IsGroupingEnabled && this.ItemsSource;
     return isKnown ? this.RowHeight * this.window.source.rows.length : undefined;
   }
 
+  /** @internal */
   protected templateFor({ item, isHeader }: Row): DataTemplate {
     const template = isHeader ? (this.GroupHeaderTemplate ?? this.#plainHeader) : (this.ItemTemplate ?? plainCell);
     return template.templateFor(item, this);
   }
 
+  /** @internal */
   protected createRow(template: DataTemplate): Cell {
     const cell = template.createContent();
     if (cell instanceof Cell) return cell;
@@ -256,6 +263,7 @@ export class ListView extends ItemsView {
     );
   }
 
+  /** @internal */
   protected measureRow(element: Element, width: number): number {
     const { Height, content } = element as Cell;
     if (this.HasUnevenRows && Height > 0) return Height;
@@ -264,22 +272,26 @@ export class ListView extends ItemsView {
     return content.IsVisible ? content.measureWithMargin(width, Infinity).height : 0;
   }
 
+  /** @internal */
   protected viewOfRow(element: Element): View | null {
     return (element as Cell).content;
   }
 
+  /** @internal */
   protected onRowTapped({ row, element }: ShownRow, ItemIndex: number): void {
     if (this.allowsSelection) this.setValueFromRenderer(ListView.SelectedItemProperty, row.item);
     (element as Cell).sendTapped();
     ListView.ItemTappedEvent.raise(this, { Item: row.item, ItemIndex, Group: row.group?.source ?? this.ItemsSource });
   }
 
+  /** @internal */
   protected override onRowInViewChanged({ row, element, index }: ShownRow, inView: boolean): void {
     (inView ? Cell.AppearingEvent : Cell.DisappearingEvent).raise(element);
     const event = inView ? ListView.ItemAppearingEvent : ListView.ItemDisappearingEvent;
     event.raise(this, { Item: row.item, ItemIndex: index });
   }
 
+  /** @internal */
   protected onScrolled(offset: number): void {
     ListView.ScrolledEvent.raise(this, { ScrollX: 0, ScrollY: offset });
   }

@@ -69,6 +69,7 @@ export class TextCell extends Cell {
     this.addLogicalChild(this.#view);
   }
 
+  /** @internal */
   get content(): View {
     return this.#view;
   }

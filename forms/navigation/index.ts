@@ -5,7 +5,5 @@ export type { PromptOptions } from './dialogs.ts';
 export { MultiPage } from './multi-page.ts';
 export type { INavigation } from './navigation.ts';
 export { type NavigationEventArgs, NavigationPage, type PoppedToRootEventArgs } from './navigation-page.ts';
-export { NavigationPageRenderer } from './navigation-page-renderer.ts';
 export { TabbedPage, ToolbarPlacement } from './tabbed-page.ts';
-export { TabbedPageRenderer } from './tabbed-page-renderer.ts';
 export { ToolbarItem, ToolbarItemOrder } from './toolbar-item.ts';

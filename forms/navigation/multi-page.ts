@@ -97,6 +97,7 @@ export abstract class MultiPage extends Page {
     return this.#pages;
   }
 
+  /** @internal */
   protected override get shownPage(): Page | null {
     return this.CurrentPage;
   }

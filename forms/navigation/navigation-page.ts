@@ -100,10 +100,12 @@ export class NavigationPage extends Page {
     return this.#stack;
   }
 
+  /** @internal */
   get hasBar(): boolean {
     return this.CurrentPage?.getValue(NavigationPage.HasNavigationBarProperty) ?? false;
   }
 
+  /** @internal */
   get titleView(): View | null {
     return this.#titleView;
   }
@@ -147,12 +149,13 @@ export class NavigationPage extends Page {
     else this.#setStack(this.#stack.filter((each) => each !== page));
   }
 
-  /** For the renderer: the room that the bar's buttons leave for a `TitleView`. */
+  /** @internal For the renderer: the room that the bar's buttons leave for a `TitleView`. */
   setTitleWidth(width: number): void {
     this.#titleWidth = width;
     this.invalidateLayout();
   }
 
+  /** @internal */
   protected override get shownPage(): Page | null {
     return this.#stack.at(-1) ?? null;
   }
@@ -164,6 +167,7 @@ export class NavigationPage extends Page {
     this.#titleView?.layoutInRegion(this.mirrorsChildren ? this.Width - titleWidth : 0, 0, titleWidth, bar);
   }
 
+  /** @internal */
   protected override passContextTo(child: Element): void {
     if (child === this.#titleView) child.inheritBindingContext(this.CurrentPage?.BindingContext);
     else super.passContextTo(child);

@@ -69,6 +69,7 @@ export class Page extends VisualElement {
     return this.#toolbarItems;
   }
 
+  /** @internal */
   get hasAppeared(): boolean {
     return this.#hasAppeared;
   }
@@ -123,7 +124,7 @@ export class Page extends VisualElement {
 
   protected onDisappearing(): void {}
 
-  /** For a page that holds pages: the one in front, which appears and disappears with it. */
+  /** @internal For a page that holds pages: the one in front, which appears and disappears with it. */
   protected get shownPage(): Page | null {
     return null;
   }
@@ -139,6 +140,7 @@ export class Page extends VisualElement {
     }
   }
 
+  /** @internal */
   protected override onChildrenLaidOut(): void {
     Page.LayoutChangedEvent.raise(this);
   }

@@ -22,6 +22,7 @@ export class TemplatedPage extends Page {
   );
   declare ControlTemplate: ControlTemplate | null;
 
+  /** @internal */
   protected readonly templateSlot: TemplateSlot = new TemplateSlot(
     this,
     (child) => this.addLogicalChild(child),

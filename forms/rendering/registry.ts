@@ -1,8 +1,8 @@
 import { type Class, lineageOf, typeNameOf } from '../core/type-info.ts';
-import type { NativeView } from '../views/native-view.ts';
 import type { VisualElement } from '../views/visual-element.ts';
+import type { Renderer } from './renderer.ts';
 
-export type RendererClass = new () => NativeView & { attach(element: never): void };
+export type RendererClass = new () => Renderer;
 
 const builtIn = new Map<Class, RendererClass>();
 const custom = new Map<Class, RendererClass>();

@@ -3,7 +3,6 @@ import { type Element, forEachInSubtree } from '../core/element.ts';
 import { classOf } from '../core/type-info.ts';
 import { Layout } from '../layouts/layout.ts';
 import { flush, frameSteps, guarded, reportFailure, requestFrame } from '../views/frame-queue.ts';
-import type { NativeView } from '../views/native-view.ts';
 import { NO_SIZE, type SizeRequest } from '../views/size-request.ts';
 import { View } from '../views/view.ts';
 import { VisualElement } from '../views/visual-element.ts';
@@ -32,9 +31,7 @@ let queue: Renderer[] = [];
  * This base class does what all views share: bounds, visibility, background, opacity, transforms, clipping, input,
  * focus, taps and ARIA. Everything but `createControl`, `createNode`, `onElementChanged` and `onMeasure` runs in a frame.
  */
-export class Renderer<E extends VisualElement = VisualElement, Control extends HTMLElement = HTMLElement>
-  implements NativeView
-{
+export class Renderer<E extends VisualElement = VisualElement, Control extends HTMLElement = HTMLElement> {
   static readonly typeName: string = 'Renderer';
   /** The properties that `render` reads, besides those of the base classes. Without it, `render` runs for any. */
   static readonly affectedBy: readonly BindableProperty[] = [];
@@ -48,7 +45,7 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
   control!: Control;
   /** What is positioned: the control itself, unless `createNode` wraps it. */
   node!: HTMLElement;
-  /** How often `render` has run. */
+  /** @internal How often `render` has run. */
   renderCount = 0;
 
   #traits!: Traits;
@@ -138,6 +135,7 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
 
   // The rest is called by the framework.
 
+  /** @internal */
   attach(element: E): void {
     this.element = element;
     this.#traits = traitsOf(classOf(this));
@@ -152,11 +150,13 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
     guarded(() => this.onElementChanged(null, element));
   }
 
+  /** @internal */
   adopt(child: Element): void {
     if (child instanceof VisualElement) createRenderer(child);
     this.#request(CHILDREN);
   }
 
+  /** @internal */
   measure(widthConstraint: number, heightConstraint: number): SizeRequest {
     try {
       return this.onMeasure(widthConstraint, heightConstraint);
@@ -166,6 +166,7 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
     }
   }
 
+  /** @internal */
   propertyChanged(property: BindableProperty): void {
     if (this.#pending & FIRST) return;
     this.#changed ??= new Set();
@@ -174,15 +175,17 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
     this.#request(!affectedBy || affectedBy.has(property) ? CONTENT : 0);
   }
 
+  /** @internal */
   placementChanged(): void {
     this.#request(PLACEMENT);
   }
 
+  /** @internal */
   childrenChanged(): void {
     this.#request(CHILDREN);
   }
 
-  /** With those of all the views inside. */
+  /** @internal With those of all the views inside. */
   dispose(): void {
     const { node } = this;
     forEachInSubtree(this.element, (each) => {

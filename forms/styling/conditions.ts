@@ -14,7 +14,7 @@ export abstract class Condition {
 
   Value: unknown = null;
 
-  /** Tells whether it holds, whenever that may have changed, until the returned function is called. */
+  /** @internal Tells whether it holds, whenever that may have changed, until the returned function is called. */
   abstract watch(target: BindableObject, report: (holds: boolean) => void): () => void;
 }
 
@@ -24,6 +24,7 @@ export class PropertyCondition extends Condition {
 
   Property: BindableProperty | null = null;
 
+  /** @internal */
   watch(target: BindableObject, report: (holds: boolean) => void): () => void {
     const { Property: property } = this;
     if (!property) throw new TypeError('A trigger on a property needs a Property.');
@@ -41,7 +42,10 @@ export class BindingCondition extends Condition {
 
   Binding: BindingBase | null = null;
 
-  /** It is first checked when the bound value changes, so a null that is only "no context yet" does not set it off. */
+  /**
+   * It is first checked when the bound value changes, so a null that is only "no context yet" does not set it off.
+   * @internal
+   */
   watch(target: BindableObject, report: (holds: boolean) => void): () => void {
     if (!this.Binding) throw new TypeError('A trigger on data needs a Binding.');
     const bound = BindableProperty.createHidden('DataTrigger', types.Object, null, {

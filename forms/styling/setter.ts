@@ -36,6 +36,7 @@ export class Setter {
     public Value: unknown = null,
   ) {}
 
+  /** @internal */
   apply(target: BindableObject, writer: 'style' | 'trigger'): void {
     const { Property: property, Value: value } = this;
     if (!property) throw new TypeError('A Setter needs a Property.');
@@ -48,7 +49,7 @@ export class Setter {
     else target.writeValue(property, value, writer, this);
   }
 
-  /** Puts back the value that was there, though not its binding. A value that has changed since stays. */
+  /** @internal Puts back the value that was there, though not its binding. A value that has changed since stays. */
   unapply(target: BindableObject, writer: 'style' | 'trigger'): void {
     const { Property: property, Value: value } = this;
     const covered = this.#covered.get(target);
@@ -60,6 +61,7 @@ export class Setter {
     else target.clearValue(property, writer);
   }
 
+  /** @internal */
   coveredOn(target: BindableObject): { value: unknown; origin: object | undefined } | undefined {
     return this.#covered.get(target);
   }

@@ -53,16 +53,18 @@ export class Style {
     this.Setters = new ObservableCollection(setters);
   }
 
-  /** Whether it may be the target's implicit or class style. */
+  /** @internal Whether it may be the target's implicit or class style. */
   suits(target: BindableObject): boolean {
     const type = this.TargetType;
     return type !== null && (classOf(target) === type || (this.ApplyToDerivedTypes && target instanceof type));
   }
 
+  /** @internal */
   baseOn(target: BindableObject): Style | null {
     return this.#applied.get(target) ?? null;
   }
 
+  /** @internal */
   apply(target: BindableObject): void {
     // Also what ends a style that is based on itself.
     if (this.#applied.has(target)) return;
@@ -81,6 +83,7 @@ export class Style {
     this.#applyOver(target, target.getValue(this.#dynamicBase));
   }
 
+  /** @internal */
   unapply(target: BindableObject): void {
     if (this.#dynamicBase) target.removeDynamicResource(this.#dynamicBase);
     this.#remove(target);

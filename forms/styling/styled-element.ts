@@ -66,7 +66,7 @@ export class StyledElement extends Element {
     if (keys?.size) this.spreadResourceChange(keys);
   }
 
-  /** Undefined rather than a new, empty dictionary. */
+  /** @internal Undefined rather than a new, empty dictionary. */
   get resourcesIfAny(): ResourceDictionary | undefined {
     return this.#resources;
   }
@@ -84,15 +84,17 @@ export class StyledElement extends Element {
     this.StyleClass = names;
   }
 
-  /** In the order in which they were applied, so a later one wins. */
+  /** @internal In the order in which they were applied, so a later one wins. */
   get appliedStyles(): Style[] {
     return [this.#appliedImplicit, ...this.#classStyles, this.#explicit].filter((style) => style instanceof Style);
   }
 
+  /** @internal */
   override ownResource(key: unknown): unknown {
     return this.#resources?.get(key);
   }
 
+  /** @internal */
   protected override onResourcesChanged(keys: ReadonlySet<unknown> | undefined): void {
     super.onResourcesChanged(keys);
     this.#findStyles();

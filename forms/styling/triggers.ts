@@ -35,7 +35,7 @@ export abstract class TriggerBase implements Attachment {
     this.#stops.delete(target);
   }
 
-  /** Returns the function that undoes it. */
+  /** @internal Returns the function that undoes it. */
   protected abstract start(target: BindableObject): () => void;
 }
 
@@ -53,12 +53,15 @@ export abstract class StateTrigger extends TriggerBase {
   readonly ExitActions = new ObservableCollection<TriggerAction>();
   readonly #activeOn = new WeakSet<BindableObject>();
 
+  /** @internal */
   abstract readonly conditions: readonly Condition[];
 
+  /** @internal */
   isActiveOn(target: BindableObject): boolean {
     return this.#activeOn.has(target);
   }
 
+  /** @internal */
   protected start(target: BindableObject): () => void {
     const states = this.conditions.map(() => false);
     const stops = this.conditions.map((condition, index) =>
@@ -94,6 +97,7 @@ export class Trigger extends StateTrigger {
   Property: BindableProperty | null = null;
   Value: unknown = null;
 
+  /** @internal */
   get conditions(): Condition[] {
     return [Object.assign(new PropertyCondition(), { Property: this.Property, Value: this.Value })];
   }
@@ -106,6 +110,7 @@ export class DataTrigger extends StateTrigger {
   Binding: BindingBase | null = null;
   Value: unknown = null;
 
+  /** @internal */
   get conditions(): Condition[] {
     return [Object.assign(new BindingCondition(), { Binding: this.Binding, Value: this.Value })];
   }
@@ -117,6 +122,7 @@ export class MultiTrigger extends StateTrigger {
 
   readonly Conditions = new ObservableCollection<Condition>();
 
+  /** @internal */
   get conditions(): readonly Condition[] {
     return this.Conditions.items;
   }
@@ -130,6 +136,7 @@ export class EventTrigger extends TriggerBase {
   Event: string | null = null;
   readonly Actions = new ObservableCollection<TriggerAction>();
 
+  /** @internal */
   protected start(target: BindableObject): () => void {
     const event = eventsOf(classOf(target)).get(this.Event ?? '');
     if (!event) throw new TypeError(`${typeNameOf(classOf(target))} has no event "${this.Event}".`);

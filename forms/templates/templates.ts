@@ -11,6 +11,7 @@ export abstract class ElementTemplate {
 
   constructor(public load?: () => Element) {}
 
+  /** @internal */
   protected make(madeBy: Element['madeBy']): Element {
     if (!this.load) throw new TypeError(`The ${madeBy} is empty.`);
     const root = this.load();
@@ -28,7 +29,7 @@ export class DataTemplate extends ElementTemplate {
     return this.make('DataTemplate');
   }
 
-  /** Itself, unless it is a selector. */
+  /** @internal Itself, unless it is a selector. */
   templateFor(_item: unknown, _container: BindableObject): DataTemplate {
     return this;
   }
@@ -40,6 +41,7 @@ export abstract class DataTemplateSelector extends DataTemplate {
 
   abstract selectTemplate(item: unknown, container: BindableObject): DataTemplate | null;
 
+  /** @internal */
   override templateFor(item: unknown, container: BindableObject): DataTemplate {
     const template = this.selectTemplate(item, container);
     if (!template || template instanceof DataTemplateSelector) {

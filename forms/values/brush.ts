@@ -88,7 +88,7 @@ export abstract class GradientBrush extends Brush {
     this.GradientStops = new ObservableCollection(stops);
   }
 
-  /** `place` says where on the CSS gradient's line an offset lies. */
+  /** @internal `place` says where on the CSS gradient's line an offset lies. */
   protected gradient(opening: string, place = (offset: number) => offset): string {
     const stops = this.GradientStops.items
       .toSorted((a, b) => a.Offset - b.Offset)

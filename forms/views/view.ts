@@ -57,7 +57,7 @@ export class View extends VisualElement {
     return this.#gestures;
   }
 
-  /** Undefined rather than a new, empty collection. */
+  /** @internal Undefined rather than a new, empty collection. */
   get gesturesIfAny(): readonly GestureRecognizer[] | undefined {
     return this.#gestures?.items;
   }
@@ -101,10 +101,12 @@ export class View extends VisualElement {
     );
   }
 
+  /** @internal */
   protected override realign(): void {
     if (this.#region) this.layoutInRegion(...this.#region);
   }
 
+  /** @internal */
   protected override onAncestryChanged(): void {
     if (!this.Parent) this.#region = undefined;
     super.onAncestryChanged();

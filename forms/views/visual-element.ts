@@ -146,7 +146,7 @@ export class VisualElement extends StyledElement {
   static readonly SizeChangedEvent = EventDefinition.create(VisualElement, 'SizeChanged');
   declare readonly SizeChanged: FormsEvent;
 
-  /** Gives an element its `Navigation`. The navigation module sets it, which this one cannot import. */
+  /** @internal Gives an element its `Navigation`. The navigation module sets it, which this one cannot import. */
   static navigationOf: (element: VisualElement) => INavigation | null = () => null;
 
   static readonly #rules: LayoutRules<VisualElement> = {
@@ -157,7 +157,7 @@ export class VisualElement extends StyledElement {
     publish: (element, x, y, width, height) => element.#publish(x, y, width, height),
   };
 
-  /** Its renderer, while it is in a mounted tree. */
+  /** @internal Its renderer, while it is in a mounted tree. */
   nativeView: NativeView | undefined;
 
   readonly #node: LayoutNode<VisualElement> = new LayoutNode(this, VisualElement.#rules);
@@ -176,7 +176,7 @@ export class VisualElement extends StyledElement {
     return new Rectangle(x, y, width, height);
   }
 
-  /** False until it is laid out, and again while a container around it has no area. */
+  /** @internal False until it is laid out, and again while a container around it has no area. */
   get isPlaced(): boolean {
     return this.#node.isPlaced;
   }
@@ -185,16 +185,17 @@ export class VisualElement extends StyledElement {
     return this.#rightToLeft;
   }
 
-  /** Whether `layoutInRegion` counts from the right. A host that scrolls leaves that to the browser. */
+  /** @internal Whether `layoutInRegion` counts from the right. A host that scrolls leaves that to the browser. */
   get mirrorsChildren(): boolean {
     return this.#rightToLeft;
   }
 
-  /** How a host hides a spare row or a covered page, without touching the app's `IsVisible`. */
+  /** @internal How a host hides a spare row or a covered page, without touching the app's `IsVisible`. */
   get isConcealed(): boolean {
     return this.#concealed;
   }
 
+  /** @internal */
   set isConcealed(concealed: boolean) {
     if (concealed !== this.#concealed) this.nativeView?.placementChanged();
     this.#concealed = concealed;
@@ -234,7 +235,10 @@ export class VisualElement extends StyledElement {
     this.nativeView?.unfocus();
   }
 
-  /** For a root: has the tree look up implicit styles and dynamic resources again, those of these keys or all. */
+  /**
+   * For a root: has the tree look up implicit styles and dynamic resources again, those of these keys or all.
+   * @internal
+   */
   refreshResources(keys?: ReadonlySet<unknown>): void {
     if (keys) this.spreadResourceChange(keys);
     else forEachInSubtree(this, (each) => (each as VisualElement).onResourcesChanged(undefined));
@@ -251,7 +255,7 @@ export class VisualElement extends StyledElement {
    */
   protected layoutChildren(_x: number, _y: number, _width: number, _height: number): void {}
 
-  /** After `layoutChildren`. */
+  /** @internal After `layoutChildren`. */
   protected onChildrenLaidOut(): void {}
 
   /** Once the layout has settled, before `SizeChanged`. */
@@ -267,17 +271,17 @@ export class VisualElement extends StyledElement {
     return undefined;
   }
 
-  /** Something that the host lays it out by has changed. */
+  /** @internal Something that the host lays it out by has changed. */
   invalidatePlacement(): void {
     this.#host?.onChildMeasureInvalidated(this);
   }
 
-  /** As `measure`, for an answer that only matters to the element's alignment in its region. */
+  /** @internal As `measure`, for an answer that only matters to the element's alignment in its region. */
   protected measureToAlign(widthConstraint: number, heightConstraint: number): SizeRequest {
     return this.#node.measure(widthConstraint, heightConstraint, false);
   }
 
-  /** An answer of `measureToAlign` may be another now. */
+  /** @internal An answer of `measureToAlign` may be another now. */
   protected realign(): void {}
 
   protected override onPropertyChanged(property: BindableProperty, _oldValue: unknown): void {
@@ -295,6 +299,7 @@ export class VisualElement extends StyledElement {
     VisualElement.ChildrenReorderedEvent.raise(this);
   }
 
+  /** @internal */
   protected override onAncestryChanged(): void {
     let above = this.Parent;
     while (above && !(#node in above)) above = above.Parent;
