@@ -3,7 +3,20 @@ import { join } from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
 import { browsers } from '../drivers/browsers.ts';
 import type { View } from '../drivers/view.ts';
-import { edit, expectSmallApp, field, pick, row, rows, selectedRow, showTab, smallApp, useBrowser } from './steps.ts';
+import {
+  button,
+  edit,
+  expectSmallApp,
+  field,
+  pick,
+  row,
+  rows,
+  selectedRow,
+  showTab,
+  smallApp,
+  tree,
+  useBrowser,
+} from './steps.ts';
 
 const heading = (panel: View) => panel.getByRole('heading', { level: 2 }).allTexts();
 
@@ -71,7 +84,7 @@ describe.each(browsers)('the connection in $name', ({ name, launch }) => {
     await expect.poll(() => selectedRow(panel)).toBe('Text #text "In stock" {/stock}');
   });
 
-  it('connects once a blank tab has a page, again after reopening, and says that a browser page is closed', async () => {
+  it('connects once a blank tab has a page, again after reopening as it was left, and says that a browser page is closed', async () => {
     const tab = await context.browser.openTab('about:blank');
     const devTools = await tab.openDevTools({ elements: false });
     const panel = await devTools.showPanel();
@@ -79,8 +92,27 @@ describe.each(browsers)('the connection in $name', ({ name, launch }) => {
     await tab.goto(smallApp());
     await expectSmallApp(panel, tab, 'Desk lamp');
 
+    await tree(panel).press('Shift+?');
+    await panel.getByRole('dialog', { name: 'Keyboard shortcuts' }).waitFor();
+    await panel.press('Escape');
+    // Had DevTools heard either key, its settings or its drawer would have the focus.
+    await expect.poll(() => panel.evaluate(() => document.hasFocus() && document.activeElement.role)).toBe('tree');
+
+    const divider = (view: View) => view.getByRole('separator').last();
+    await panel.getByRole('checkbox', { name: 'Internal' }).click();
+    await showTab(panel, /^Changes/);
+    await button(panel, /^Console/).click();
+    await panel.locator('.cm-content').waitFor();
+    await divider(panel).press('ArrowRight');
+    await expect.poll(() => divider(panel).attribute('aria-valuenow')).toBe('67');
+
     await devTools.close();
     const reopened = await (await tab.openDevTools({ elements: false })).showPanel();
+    await reopened.getByRole('tab', { name: /^Changes/, selected: true }).waitFor();
+    expect(await divider(reopened).attribute('aria-valuenow')).toBe('67');
+    await button(reopened, 'Close the console').click();
+    await showTab(reopened, 'Elements');
+    expect(await reopened.getByRole('checkbox', { name: 'Internal' }).isChecked()).toBe(true);
     await expectSmallApp(reopened, tab, 'Desk lamp');
 
     await tab.goto(name === 'chromium' ? 'chrome://version' : 'about:license');

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { standIn } from '../dotnet/stand-in.ts';
 import { chromium } from '../drivers/browsers.ts';
+import { expectAccessible } from '../panel/axe.ts';
 import { button, edit, field, member, row, rows, select, selectedRow, showTab, status, useBrowser } from './steps.ts';
 
 const context = useBrowser(chromium.launch);
@@ -44,6 +45,7 @@ it('inspects a .NET app through the connection manager', async () => {
   await button(panel, 'Touch').click();
   await picture.click();
   await expect.poll(() => server.sent('TouchScreenRequest')).toHaveLength(1);
+  await expectAccessible(panel);
   await button(panel, 'Pick').click();
   await picture.click();
   await showTab(panel, 'Elements');

@@ -1,10 +1,10 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { cells, outcomes, prompt, run } from '../journeys/console-steps.ts';
 import { button, field, member, row, selectedRow, showTab, smallApp, status } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 const SAMPLE = 'tests/samples/workbook-v1.md';
@@ -141,8 +141,6 @@ describe('the console', () => {
       .poll(() => existsSync(saved) && readFileSync(saved, 'utf8'))
       .toBe(`${readFileSync(SAMPLE, 'utf8').replace('€`;', '€`.length')}\nDone.\n`);
 
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-    const violations = `axe.run('.console').then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))`;
-    expect(await page.evaluate(violations)).toEqual([]);
+    await expectAccessible(panel, '.console');
   });
 });

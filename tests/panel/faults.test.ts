@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { button, field, row, showTab, smallApp, status } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 const open = useSideBySide();
@@ -35,6 +36,7 @@ it('shows a view, a dialog or a part that fails, keeps the rest, and tries again
   await panel.getByText('The dialog did not load').waitFor();
   await button(panel, /^Console/).click();
   await panel.getByText('The console did not load').waitFor();
+  await expectAccessible(panel, '.empty-state');
   await row(panel, /^Text #text/).waitFor();
   blocked = false;
   await button(panel, 'Try again').first().click();
@@ -42,6 +44,7 @@ it('shows a view, a dialog or a part that fails, keeps the rest, and tries again
   await failing(true);
   await button(panel, 'Try again').click();
   await panel.getByText('Part of the panel failed: Out of order').waitFor();
+  await expectAccessible(panel);
   await failing(false);
   await button(panel, 'Try again').click();
   await panel.getByRole('dialog').waitFor();

@@ -1,6 +1,7 @@
 import { describe, expect, inject, it } from 'vitest';
 import { bundleSamples } from '../doc-samples.ts';
 import { button, field, member, row, select, selectedRow, showTab, smallApp, status } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 /** Registers as a bundled copy of the public functions would. */
@@ -37,6 +38,7 @@ describe("an app's integrations", () => {
     await argument.fill('{items');
     await panel.press('Enter');
     await expect.poll(() => panel.getByRole('alert').text()).toContain('This is not JSON');
+    await expectAccessible(panel, 'dialog');
     await argument.fill('{"items": 5}');
     await panel.press('Enter');
     await expect.poll(() => status(panel)).toBe('Fill the cart: The cart has 5 items.');

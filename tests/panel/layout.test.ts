@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { button, edit, field, member, row, select, showTab } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 describe('layout and collections', () => {
@@ -42,12 +41,7 @@ describe('layout and collections', () => {
     await edit(panel, 'column 2 of ColumnDefinitions', '40');
     await expect.poll(() => field(panel, 'ColumnDefinitions').value()).toBe('1*, Auto, 40');
 
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-    for (const theme of ['light', 'dark']) {
-      await page.evaluate((name) => document.documentElement.setAttribute('data-theme', name), theme);
-      const found = `axe.run('.layout').then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))`;
-      expect(await panel.evaluate(found)).toEqual([]);
-    }
+    await expectAccessible(panel);
     await panel.getByRole('tab', { name: /^Changes/ }).click();
     await expect.poll(() => panel.text('#panel')).toMatch(/ColumnDefinitions="1?\*, ?Auto, ?40"/);
   });

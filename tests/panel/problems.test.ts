@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { button, row, selectedRow, status } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 const tab = (panel) => panel.getByRole('tab', { name: /^Problems/ });
@@ -13,7 +13,7 @@ describe('the Problems tab', () => {
   const open = useSideBySide();
 
   it('counts, marks, filters, selects and fixes', async () => {
-    const { page, panel, app } = await open('/examples/gallery/#problems');
+    const { panel, app } = await open('/examples/gallery/#problems');
     await poll(() => tab(panel).text()).toBe('Problems 14');
     await row(panel, /^Label #customer/)
       .locator('[title*="Custmer"]')
@@ -31,14 +31,7 @@ describe('the Problems tab', () => {
       .waitFor();
 
     await tab(panel).click();
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-    for (const value of ['dark', 'light']) {
-      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-      await poll(() => panel.evaluate(() => document.documentElement.dataset.theme)).toBe(value);
-      expect(
-        await panel.evaluate(`axe.run('#panel').then(({ violations }) => violations.map(({ id }) => id))`),
-      ).toEqual([]);
-    }
+    await expectAccessible(panel);
 
     await panel.getByRole('checkbox', { name: /^Errors/ }).click();
     await panel.getByRole('checkbox', { name: /^Warnings/ }).click();

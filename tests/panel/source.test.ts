@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { button, edit, field, row, select, smallApp } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'ui-sleuth-source-'));
@@ -81,12 +81,6 @@ describe('the patch in the Changes tab', () => {
     await applyDownload({ page, panel });
     expect(readFileSync(file, 'utf8')).toBe(source.replace('Fragile', 'It&apos;s \\{fragile\\}'));
 
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-    for (const value of ['dark', 'light']) {
-      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-      await page.waitForSelector(`html[data-theme=${value}]`);
-      const found = `axe.run('#panel').then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))`;
-      expect(await panel.evaluate(found)).toEqual([]);
-    }
+    await expectAccessible(panel);
   });
 });

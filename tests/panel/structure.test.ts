@@ -1,25 +1,19 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { button, field, row, rows, selectedRow, smallApp, status, tree } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 describe('editing the structure', () => {
   const open = useSideBySide();
   const types = async (panel) => (await rows(panel)).map((text) => text.split(' ')[0]).join(' ');
-  const expectAccessible = async (page) => {
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-    const run = `axe.run('dialog, [role=menu]').then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))`;
-    expect(await page.evaluate(run)).toEqual([]);
-  };
 
   it('inserts, moves, duplicates, hides, rewrites and deletes from the keyboard', async () => {
-    const { page, panel, app } = await open(smallApp());
+    const { panel, app } = await open(smallApp());
     await row(panel, /^Button/).click();
     await panel.press('i');
     await panel.getByRole('combobox', { name: 'Search types' }).fill('link');
     await panel.getByRole('option', { name: 'Link sap.m', selected: true }).waitFor();
-    await expectAccessible(page);
+    await expectAccessible(panel, 'dialog, [role=menu]');
     await panel.press('Enter');
     await expect.poll(() => selectedRow(panel)).toMatch(/^Link/);
     await panel.press('ControlOrMeta+ArrowUp');
@@ -36,7 +30,7 @@ describe('editing the structure', () => {
     await field(panel, 'Markup').fill('<Title id="text" txt="{/stock}" />');
     await panel.press('ControlOrMeta+Enter');
     await expect.poll(() => panel.getByRole('alert').allTexts()).toEqual(['Title has no setting "txt".']);
-    await expectAccessible(page);
+    await expectAccessible(panel, 'dialog, [role=menu]');
     expect(await app.text('#text')).toBe('Desk lamp');
     await field(panel, 'Markup').fill('<Title id="text" text="{/stock}" />');
     await panel.press('ControlOrMeta+Enter');
@@ -68,7 +62,7 @@ describe('editing the structure', () => {
     await page.mouse.up({ button: 'right' });
     await panel.getByRole('menu', { name: 'VBox #box' }).waitFor();
     expect((await panel.getByRole('menuitem').allTexts()).join()).not.toContain('screenshot');
-    await expectAccessible(page);
+    await expectAccessible(panel, 'dialog, [role=menu]');
     await panel.press('Enter');
     await panel.getByRole('tab', { name: 'Grid' }).click();
     await panel.getByRole('spinbutton', { name: 'Columns' }).fill('3');

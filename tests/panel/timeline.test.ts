@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { button, selectedRow, showTab } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 const items = (panel) => panel.getByRole('tree', { name: 'Timeline' }).getByRole('treeitem');
@@ -31,14 +30,7 @@ describe('the timeline', () => {
         expect.stringMatching(/^View-model \w+ Email "" → "a"$/),
       ]);
 
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-    for (const value of ['dark', 'light']) {
-      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-      await expect.poll(() => panel.evaluate(() => document.documentElement.dataset.theme)).toBe(value);
-      expect(
-        await panel.evaluate(`axe.run('#panel').then(({ violations }) => violations.map(({ id }) => id))`),
-      ).toEqual([]);
-    }
+    await expectAccessible(panel);
 
     await page.evaluate(() => {
       const { createObjectURL } = URL;

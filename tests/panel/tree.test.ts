@@ -1,19 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
-import {
-  button,
-  edit,
-  field,
-  row,
-  rows,
-  select,
-  selectedRow,
-  showTab,
-  smallApp,
-  status,
-  tree,
-} from '../journeys/steps.ts';
+import { button, edit, field, row, rows, select, selectedRow, smallApp, status, tree } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 describe('the element tree', () => {
@@ -46,6 +33,7 @@ describe('the element tree', () => {
     expect(await selectedRow(panel)).toMatch(/#giftNote invisible/);
     await select(panel, 'confirmDialog');
     expect(await selectedRow(panel)).toMatch(/#confirmDialog not rendered/);
+    await expectAccessible(panel, '.element-tree');
 
     await search.fill('customer/city');
     await expect.poll(matches).toMatch(/ of 2$/);
@@ -96,6 +84,7 @@ describe('the element tree', () => {
     await app.evaluate(`void setTimeout(() => location.assign('/pages/plain.html'))`);
     await panel.getByText('No supported framework on this page').waitFor();
     expect(await picker.attribute('aria-pressed')).toBe('false');
+    await expectAccessible(panel);
   });
 
   it('sends each edit to its own app when the page has two, and a second agent', async () => {
@@ -113,21 +102,5 @@ describe('the element tree', () => {
     await expect.poll(() => app.text('#other')).toBe('Edited');
     expect(await app.text('#text')).toBe('Desk lamp');
     expect(await rows(panel)).toHaveLength(6);
-  });
-
-  it.each(['light', 'dark'])('gives axe nothing to report in the %s theme', async (value) => {
-    const { page, panel } = await open('/examples/openui5/');
-    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-    const violations = () =>
-      panel.evaluate(`axe.run('#panel').then(({ violations }) =>
-        violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html }) => id + ': ' + html)))`);
-    await select(panel, 'company');
-    await field(panel, 'value').waitFor();
-    expect(await panel.evaluate(() => document.documentElement.dataset.theme)).toBe(value);
-    expect(await violations()).toEqual([]);
-    await showTab(panel, 'View-model');
-    await field(panel, 'status').waitFor();
-    expect(await violations()).toEqual([]);
   });
 });

@@ -1,9 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { button, edit, member, row, select, showTab, smallApp } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 describe('editors by type', () => {
@@ -12,7 +12,6 @@ describe('editors by type', () => {
   async function start(url: string, first: RegExp) {
     const { page, panel, app } = await open(url);
     await row(panel, first).waitFor();
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
     const filter = (text: string) => panel.getByRole('searchbox', { name: 'Filter properties' }).fill(text);
     return {
       page,
@@ -36,16 +35,12 @@ describe('editors by type', () => {
         await page.mouse.move(x + by, y, { steps: 5 });
         await page.mouse.up();
       },
-      async expectAccessible() {
-        const found = `axe.run('.properties').then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))`;
-        expect(await panel.evaluate(found)).toEqual([]);
-      },
     };
   }
   const gallery = () => start('/examples/gallery/#controls', /^ControlsPage/);
 
   it('groups properties, keeps an edited row in its place, and makes one step of a drag', async () => {
-    const { panel, filter, shows, drag, expectAccessible } = await gallery();
+    const { panel, filter, shows, drag } = await gallery();
     await select(panel, 'box');
     const names = () => panel.locator('.property-name').allTexts();
     await shows('Rotation').toBe('0');
@@ -62,7 +57,7 @@ describe('editors by type', () => {
       .click();
     await expect.poll(names).not.toContain('TranslationX');
     expect(await panel.locator('.property-group').allTexts()).toContain('Transform 1 set');
-    await expectAccessible();
+    await expectAccessible(panel, '.properties');
 
     await filter('transform');
     await button(panel, 'Undo').click();
@@ -73,7 +68,7 @@ describe('editors by type', () => {
   });
 
   it('writes colours, corners, alignment, flags and tracks as XAML does', async () => {
-    const { panel, shows, adjust, drag, expectAccessible } = await gallery();
+    const { panel, shows, adjust, drag } = await gallery();
     await select(panel, 'box');
     await adjust('Color');
     await panel.getByRole('combobox', { name: 'Name of Color' }).selectOption('red');
@@ -83,7 +78,7 @@ describe('editors by type', () => {
     await panel.press('End');
     await drag(panel.locator('.color-area'), 200);
     await shows('Color').toMatch(/^#FF(7F|80)0000$/);
-    await expectAccessible();
+    await expectAccessible(panel, '.properties');
     await panel.getByRole('slider', { name: 'Hue of Color' }).press('Escape');
     await expect.poll(() => button(panel, 'Adjust Color').isFocused()).toBe(true);
 
@@ -96,20 +91,20 @@ describe('editors by type', () => {
     await edit(panel, 'Top left of CornerRadius', '1,2');
     expect(await panel.getByRole('alert').text()).toBe('"1,2" is not a number.');
     await panel.press('Escape');
-    await expectAccessible();
+    await expectAccessible(panel, '.properties');
 
     await adjust('VerticalOptions');
     await button(panel, 'End').click();
     await panel.getByRole('checkbox', { name: 'Expand' }).click();
     await expect.poll(() => panel.getByRole('combobox', { name: 'VerticalOptions' }).value()).toBe('EndAndExpand');
-    await expectAccessible();
+    await expectAccessible(panel, '.properties');
 
     await panel.getByRole('tree', { name: 'Elements' }).press('ArrowLeft');
     await adjust('ColumnDefinitions');
     await panel.getByRole('combobox', { name: 'Unit of column 1 of ColumnDefinitions' }).selectOption('Auto');
     await edit(panel, 'column 0 of ColumnDefinitions', '3*');
     await shows('ColumnDefinitions').toBe('3*, Auto');
-    await expectAccessible();
+    await expectAccessible(panel, '.properties');
 
     await select(panel, 'html');
     await adjust('FontAttributes');
@@ -118,13 +113,13 @@ describe('editors by type', () => {
   });
 
   it('takes a typed date and time, and loads an image only when asked', async () => {
-    const { page, panel, app, shows, adjust, expectAccessible } = await gallery();
+    const { page, panel, app, shows, adjust } = await gallery();
     await select(panel, 'day');
     await adjust('Date');
     await panel.type('03072031');
     await panel.press('Enter');
     await shows('Date').toBe('2031-03-07');
-    await expectAccessible();
+    await expectAccessible(panel, '.properties');
 
     await select(panel, 'time');
     await adjust('Time');
@@ -138,7 +133,7 @@ describe('editors by type', () => {
     expect(await panel.locator('#panel img').count()).toBe(0);
     await button(panel, 'Load preview').click();
     await expect.poll(() => panel.locator('#panel img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
-    await expectAccessible();
+    await expectAccessible(panel, '.properties');
     await edit(panel, 'Source', 'icons/coast.svg');
     await expect.poll(() => panel.locator('#panel img').count()).toBe(0);
 
@@ -156,7 +151,7 @@ describe('editors by type', () => {
   });
 
   it('writes CSS colours, sizes, lines and dates on OpenUI5', async () => {
-    const { panel, app, shows, adjust, drag, expectAccessible } = await start(smallApp(), /^Text #text/);
+    const { panel, app, shows, adjust, drag } = await start(smallApp(), /^Text #text/);
     await row(panel, /^Text #text/).click();
     await adjust('width');
     await panel.getByRole('combobox', { name: 'Unit of width' }).selectOption('rem');
@@ -167,7 +162,7 @@ describe('editors by type', () => {
     await adjust('text');
     await edit(panel, 'Lines of text', 'One');
     await panel.type('Two');
-    await expectAccessible();
+    await expectAccessible(panel, '.properties');
     await panel.press('Control+Enter');
     await expect.poll(() => app.evaluate('app.text.getText()')).toBe('One\nTwo');
 

@@ -1,31 +1,21 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { button, edit, field, member, row, select, selectedRow, showTab } from '../journeys/steps.ts';
+import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
 describe('usages, commands and events', () => {
   const open = useSideBySide();
 
   async function signIn(element: string, tab: string) {
-    const { page, panel, app } = await open('/examples/gallery/#sign-in');
+    const { panel, app } = await open('/examples/gallery/#sign-in');
     await row(panel, /^SignInPage/).waitFor();
     await select(panel, element);
     await showTab(panel, tab);
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-    const expectAccessible = async () => {
-      for (const value of ['dark', 'light']) {
-        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-        await page.waitForSelector(`html[data-theme=${value}]`);
-        const found = `axe.run('#panel').then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))`;
-        expect(await panel.evaluate(found)).toEqual([]);
-      }
-    };
-    return { panel, app, expectAccessible };
+    return { panel, app };
   }
 
   it('counts, outlines, lists and selects who uses a member, and runs a command', async () => {
-    const { panel, app, expectAccessible } = await signIn('email', 'View-model');
+    const { panel, app } = await signIn('email', 'View-model');
     const outlines = () =>
       app.evaluate(`document.querySelector('ui-sleuth-outlines')?.shadowRoot.children.length ?? 0`);
     await button(panel, '2 bindings read Company').hover();
@@ -48,7 +38,7 @@ describe('usages, commands and events', () => {
     await member(panel, 'Company').hover();
     await button(panel, '2 bindings read Company').click();
     await expect.poll(() => member(panel, 'Label #motto').text()).toMatch(/^Label #motto Text "Ferries/);
-    await expectAccessible();
+    await expectAccessible(panel);
     await member(panel, 'Label #motto').press('Enter');
     await expect.poll(() => selectedRow(panel)).toMatch(/^Label #motto/);
     await button(panel, 'Heading #company').click();
@@ -57,10 +47,10 @@ describe('usages, commands and events', () => {
   });
 
   it("shows a handler's text where there is no debugger", async () => {
-    const { panel, expectAccessible } = await signIn('email', 'Events');
+    const { panel } = await signIn('email', 'Events');
     await button(panel, 'onEmailCompleted').click();
     await panel.getByText(/this\.password\.focus\(\)/).waitFor();
     expect(await panel.getByText('Open in debugger').count()).toBe(0);
-    await expectAccessible();
+    await expectAccessible(panel);
   });
 });

@@ -21,6 +21,7 @@ export function ChangesView({ target }: { target: Target }) {
   const { splitBeside, splitStacked } = settings.values;
   return (
     <Split
+      label="Size of the history"
       beside={splitBeside}
       stacked={splitStacked}
       onChange={(stacked, share) => settings.update(stacked ? { splitStacked: share } : { splitBeside: share })}

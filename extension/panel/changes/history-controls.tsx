@@ -1,9 +1,9 @@
 import { Redo2, Undo2 } from 'lucide-preact';
-import { useEffect } from 'preact/hooks';
 import { Changes } from '../model/changes.ts';
 import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
 import { IconButton } from '../ui/icon-button.tsx';
+import { useShortcut } from '../ui/use-shortcut.ts';
 import './changes.css';
 
 /** Fields whose text has an undo of its own. A value's editor keeps the key only while it has a draft. */
@@ -14,17 +14,14 @@ export function UndoButtons({ target }: { target: Target }) {
   const changes = target.model(Changes);
   const step = (by: number) => notices.report(changes.step(by));
 
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent) => {
-      if (event.key.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
-      if ((event.target as Element).matches(`${OWN_UNDO}, [data-draft] *`)) return;
-      event.preventDefault();
-      event.stopPropagation();
-      step(event.shiftKey ? 1 : -1);
-    };
-    addEventListener('keydown', onKeyDown, true);
-    return () => removeEventListener('keydown', onKeyDown, true);
-  }, [changes]);
+  useShortcut(
+    ({ key, ctrlKey, metaKey, altKey, target: focused }) =>
+      key.toLowerCase() === 'z' &&
+      (ctrlKey || metaKey) &&
+      !altKey &&
+      !(focused as Element).matches(`${OWN_UNDO}, [data-draft] *`),
+    ({ shiftKey }) => step(shiftKey ? 1 : -1),
+  );
 
   return (
     <>
@@ -54,7 +51,7 @@ export function useApplyWaiting(target: Target): () => Promise<void> {
   const saved = inspector.savedChangesOf(target);
   return async () => {
     const total = saved.waiting.peek().length;
-    const left = await saved.applyWaiting();
+    const left = await inspector.progress.during(saved.applyWaiting());
     if (left === 0) return inspector.notices.info(`Applied ${countOf(total)}.`);
     inspector.view.value = 'changes';
     inspector.notices.error(`${left} of ${countOf(total)} could not be applied. Each has its reason in the list.`);

@@ -1,11 +1,11 @@
 import { SquareTerminal } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
-import { useEffect } from 'preact/hooks';
 import { useInspector } from '../shell/inspector-context.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { IconButton } from '../ui/icon-button.tsx';
 import { lazyView } from '../ui/lazy-view.tsx';
 import { Split } from '../ui/split.tsx';
+import { useShortcut } from '../ui/use-shortcut.ts';
 
 /** In a lower panel the drawer is at the side. */
 const LOW = 340;
@@ -15,17 +15,12 @@ const ConsoleView = lazyView('The console', async () => (await import('./console
 /** Puts the drawer by the rest of the panel. This file is all of the console that loads before its first use. */
 export function WithConsole({ children }: { children: ComponentChildren }) {
   const { consoleOpen, settings } = useInspector();
-  useEffect(() => {
-    const toggle = (event: KeyboardEvent) => {
-      if (!event.ctrlKey || event.altKey || (event.code !== 'Backquote' && event.key !== '`')) return;
-      // DevTools would go to its own console.
-      event.preventDefault();
-      event.stopPropagation();
+  useShortcut(
+    ({ ctrlKey, altKey, code, key }) => ctrlKey && !altKey && (code === 'Backquote' || key === '`'),
+    () => {
       consoleOpen.value = !consoleOpen.peek();
-    };
-    addEventListener('keydown', toggle, true);
-    return () => removeEventListener('keydown', toggle, true);
-  }, [consoleOpen]);
+    },
+  );
   return (
     <Split
       label="Size of the panel beside the console"

@@ -1,6 +1,7 @@
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
 import type { AppCommand } from '../../../protocol/integrations.ts';
+import { useModal } from '../ui/use-modal.ts';
 import { Refusal } from '../values/refusal.tsx';
 
 interface ArgumentDialogProps {
@@ -11,17 +12,15 @@ interface ArgumentDialogProps {
 
 /** Asks for a command's argument. A text that is refused stays, with the reason. */
 export function ArgumentDialog({ command, run, onClose }: ArgumentDialogProps) {
-  const dialog = useRef<HTMLDialogElement>(null);
+  const { dialog, close, modal } = useModal(onClose);
   const [text, setText] = useState(command.argument ?? '');
   const [refusal, setRefusal] = useState<string>();
   const sending = useRef(false);
   const id = useId();
   useLayoutEffect(() => {
-    dialog.current?.showModal();
     dialog.current?.querySelector('textarea')?.select();
   }, []);
 
-  const close = () => dialog.current?.close();
   const submit = async () => {
     if (sending.current) return;
     sending.current = true;
@@ -29,16 +28,12 @@ export function ArgumentDialog({ command, run, onClose }: ArgumentDialogProps) {
     sending.current = false;
   };
   const onKeyDown = (event: KeyboardEvent) => {
-    // Neither the history nor DevTools' own drawer is to hear of keys in here.
-    event.stopPropagation();
-    if (event.isComposing) return;
-    if (event.key === 'Escape') close();
-    else if (event.key === 'Enter' && !event.shiftKey && event.target instanceof HTMLTextAreaElement) submit();
-    else return;
+    if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
     event.preventDefault();
+    submit();
   };
   return (
-    <dialog ref={dialog} class="argument-dialog" aria-label={command.title} onClose={onClose} onKeyDown={onKeyDown}>
+    <dialog {...modal} class="argument-dialog" aria-label={command.title}>
       <label>
         <span>
           <b>{command.title}</b> <span class="dim">Argument, as JSON</span>
@@ -50,6 +45,7 @@ export function ArgumentDialog({ command, run, onClose }: ArgumentDialogProps) {
           aria-describedby={refusal === undefined ? undefined : id}
           spellcheck={false}
           value={text}
+          onKeyDown={onKeyDown}
           onInput={(event) => {
             setText(event.currentTarget.value);
             setRefusal(undefined);

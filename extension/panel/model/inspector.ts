@@ -1,9 +1,10 @@
-import { batch, computed, effect, signal, untracked } from '@preact/signals';
+import { batch, computed, effect, type Signal, signal, untracked } from '@preact/signals';
 import { messageOf } from '../../../protocol/errors.ts';
 import type { Host, RemoteSource, TabServices } from '../host.ts';
 import { EarlyAttach } from './early-attach.ts';
 import { followElementsPanel } from './elements-selection.ts';
 import { Notices } from './notices.ts';
+import { Progress } from './progress.ts';
 import { SavedChanges } from './saved-changes.ts';
 import { Settings } from './settings.ts';
 import type { Target } from './target.ts';
@@ -13,12 +14,14 @@ import { Targets } from './targets.ts';
 export class Inspector {
   readonly settings: Settings;
   readonly earlyAttach: EarlyAttach | undefined;
-  readonly notices = new Notices();
+  readonly progress = new Progress();
+  readonly notices = new Notices(this.progress);
   readonly picking = signal(false);
-  readonly consoleOpen = signal(false);
+  readonly consoleOpen: Signal<boolean>;
   readonly connectionsOpen = signal(false);
+  readonly shortcutsOpen = signal(false);
   /** The id of the main tab. */
-  readonly view = signal('elements');
+  readonly view: Signal<string>;
   readonly targets = new Targets({
     picked: (target, element) => this.#picked(target, element),
     skipped: (count) => this.notices.countSkipped(count),
@@ -34,6 +37,8 @@ export class Inspector {
 
   constructor(readonly host: Host) {
     this.settings = new Settings(host.storage);
+    this.view = this.settings.signalOf('mainTab');
+    this.consoleOpen = this.settings.signalOf('consoleOpen');
     this.connectionsOpen.value = host.relay !== undefined;
     const report = (error: unknown) => this.notices.error(messageOf(error));
     this.earlyAttach = host.attachEarly && new EarlyAttach(host.attachEarly, this.settings, this.targets, report);

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../../../protocol/errors.ts';
+import type { Progress } from './progress.ts';
 
 export interface Notice {
   tone: 'info' | 'error';
@@ -22,6 +23,11 @@ export class Notices {
   #expiry: ReturnType<typeof setTimeout> | undefined;
   #counting: ReturnType<typeof setInterval> | undefined;
   #skipped = 0;
+  readonly #progress: Progress;
+
+  constructor(progress: Progress) {
+    this.#progress = progress;
+  }
 
   info(text: string): void {
     this.#show({ tone: 'info', text });
@@ -36,7 +42,7 @@ export class Notices {
   /** For an action that has no editor to show its refusal in. */
   async report(action: Promise<unknown>): Promise<void> {
     this.dismiss();
-    await action.catch((error: unknown) => this.error(messageOf(error)));
+    await this.#progress.during(action).catch((error: unknown) => this.error(messageOf(error)));
   }
 
   dismiss(): void {

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { type Signal, signal } from '@preact/signals';
 import * as v from 'valibot';
 import type { Host } from '../host.ts';
 
@@ -13,12 +13,14 @@ const Stored = v.looseObject({
   showInternal: v.fallback(v.boolean(), false),
   showDefaults: v.fallback(v.boolean(), true),
   closedGroups: v.fallback(v.array(v.string()), []),
+  mainTab: v.fallback(v.string(), 'elements'),
   detailsTab: v.fallback(v.string(), 'properties'),
   /** The sites with early attach, each as a scheme and a host. */
   earlySites: v.fallback(v.array(v.string()), []),
   /** The tree's share of the width, and of the height when the panes are stacked. */
   splitBeside: Share(0.48),
   splitStacked: Share(0.45),
+  consoleOpen: v.fallback(v.boolean(), false),
   /** The share that the console leaves to the rest, likewise. */
   consoleBeside: Share(0.62),
   consoleStacked: Share(0.62),
@@ -52,6 +54,15 @@ export class Settings {
     } catch (error) {
       console.warn('UI Sleuth could not store its settings.', error);
     }
+  }
+
+  /** A signal that starts as the setting, and stores what it is set to. */
+  signalOf<K extends keyof SettingValues>(key: K): Signal<SettingValues[K]> {
+    const setting = signal(this.#values.peek()[key]);
+    setting.subscribe((value) => {
+      if (value !== this.#values.peek()[key]) this.update({ [key]: value });
+    });
+    return setting;
   }
 
   #load(): SettingValues {

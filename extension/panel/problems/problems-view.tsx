@@ -2,6 +2,7 @@ import { Severity } from '../../../protocol/problems.ts';
 import { Problems } from '../model/problems.ts';
 import type { Target } from '../model/target.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
+import { useProgress } from '../ui/use-progress.ts';
 import { ProblemGrid } from './problem-grid.tsx';
 
 const PLURALS = { error: 'Errors', warning: 'Warnings', note: 'Notes' };
@@ -9,6 +10,7 @@ const PLURALS = { error: 'Errors', warning: 'Warnings', note: 'Notes' };
 export function ProblemsView({ target }: { target: Target }) {
   const problems = target.model(Problems);
   const omitted = problems.report.value?.omitted ?? 0;
+  useProgress(!problems.report.value?.complete && !problems.error.value);
   return (
     <>
       <div class="bar">

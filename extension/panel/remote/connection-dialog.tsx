@@ -1,5 +1,5 @@
 import { X } from 'lucide-preact';
-import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useId, useLayoutEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
 import { CODE_LENGTH, DEFAULT_RELAY_PORT, readCode } from '../../../protocol/relay.ts';
 import { dotNetSource } from '../dotnet/source.ts';
@@ -7,6 +7,7 @@ import type { RemoteSource } from '../host.ts';
 import type { Inspector } from '../model/inspector.ts';
 import { useInspector } from '../shell/inspector-context.ts';
 import { IconButton } from '../ui/icon-button.tsx';
+import { useModal } from '../ui/use-modal.ts';
 import { relaySource } from './relay-source.ts';
 import './remote.css';
 
@@ -28,14 +29,14 @@ export function ConnectionDialog() {
   const [code, setCode] = useState('');
   const [refusal, setRefusal] = useState<string>();
   const [attempt, setAttempt] = useState<{ source: RemoteSource; kind: Kind; address: string }>();
-  const dialog = useRef<HTMLDialogElement>(null);
+  const { dialog, close, modal } = useModal(() => {
+    connectionsOpen.value = false;
+  });
   const id = useId();
   const { setting, example } = KINDS[kind];
   const { state, text } = stateOf(inspector);
-  const close = () => dialog.current?.close();
 
   useLayoutEffect(() => {
-    dialog.current?.showModal();
     const fields = [...(dialog.current?.querySelectorAll<HTMLInputElement>('input[type=text]') ?? [])];
     (fields.find(({ value }) => !value) ?? fields[0])?.focus();
   }, []);
@@ -63,13 +64,6 @@ export function ConnectionDialog() {
       setRefusal(messageOf(error));
     }
   };
-  const onKeyDown = (event: KeyboardEvent) => {
-    // Neither the history nor DevTools' own drawer is to hear of keys in here.
-    event.stopPropagation();
-    if (event.key !== 'Escape' || event.isComposing) return;
-    event.preventDefault();
-    close();
-  };
   const textField = (value: string, set: (text: string) => void) => ({
     type: 'text' as const,
     value,
@@ -85,15 +79,7 @@ export function ConnectionDialog() {
   const busy = attempt?.source === remote && (state === 'connecting' || state === 'waiting');
 
   return (
-    <dialog
-      ref={dialog}
-      class="connection-dialog"
-      aria-labelledby={id}
-      onKeyDown={onKeyDown}
-      onClose={() => {
-        connectionsOpen.value = false;
-      }}
-    >
+    <dialog {...modal} class="connection-dialog" aria-labelledby={id}>
       <form onSubmit={submit}>
         <header>
           <h2 id={id}>Remote connection</h2>

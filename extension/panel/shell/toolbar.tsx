@@ -4,6 +4,7 @@ import type { Target } from '../model/target.ts';
 import { ConnectionButton } from '../remote/connection-controls.tsx';
 import { ScreenState } from '../screen/screen-state.ts';
 import { IconButton } from '../ui/icon-button.tsx';
+import { useProgress } from '../ui/use-progress.ts';
 import { useInspector } from './inspector-context.ts';
 
 /** The start of the toolbar: the picker, the choice of frame, and the app's own commands. */
@@ -54,6 +55,7 @@ export function TargetControls() {
 export function ElementCount({ target: { tree } }: { target: Target }) {
   const { size, full } = tree.view.value.store;
   const count = `${size.toLocaleString('en')} ${size === 1 ? 'element' : 'elements'}`;
+  useProgress(!full && !tree.complete.value);
   if (full) return <span class="element-count">Too large: stopped at {count}</span>;
   return tree.complete.value ? (
     <span class="element-count plain">{count}</span>

@@ -4,6 +4,7 @@ import { messageOf } from '../../../protocol/errors.ts';
 import type { TreeNode } from '../../../protocol/tree-store.ts';
 import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
+import { useModal } from '../ui/use-modal.ts';
 import { selectEdited } from './commands.ts';
 
 export interface DialogProps {
@@ -27,18 +28,13 @@ interface EditDialogProps extends Pick<DialogProps, 'target' | 'onClose'> {
 /** A refusal keeps it open, with what was entered and the reason. */
 export function EditDialog({ target, label, verb, fault, apply, footer, children, onClose }: EditDialogProps) {
   const inspector = useInspector();
-  const dialog = useRef<HTMLDialogElement>(null);
+  const { dialog, close, modal } = useModal(onClose);
   const busy = useRef(false);
   const [refusal, setRefusal] = useState<string>();
   useLayoutEffect(() => {
-    dialog.current?.showModal();
     dialog.current?.querySelector<HTMLElement>('textarea, [role=combobox]')?.focus();
   }, []);
 
-  const close = () => {
-    dialog.current?.close();
-    onClose();
-  };
   const submit = async (event: Event) => {
     event.preventDefault();
     if (!apply || busy.current) return;
@@ -55,16 +51,12 @@ export function EditDialog({ target, label, verb, fault, apply, footer, children
   };
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) submit(event);
-    if (event.key !== 'Escape') return;
-    // DevTools would open its console drawer.
-    event.preventDefault();
-    event.stopPropagation();
-    close();
+    modal.onKeyDown(event);
   };
 
   const problem = refusal ?? fault;
   return (
-    <dialog ref={dialog} class="edit-dialog" aria-label={label} onKeyDown={onKeyDown} onCancel={close}>
+    <dialog {...modal} class="edit-dialog" aria-label={label} onKeyDown={onKeyDown}>
       <form onSubmit={submit} onInput={() => setRefusal(undefined)}>
         {children}
         {problem && (

@@ -1,9 +1,7 @@
 import { Fragment } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { ariaChord, chordText } from '../ui/key-names.ts';
 import type { Command } from './commands.ts';
-
-const IS_MAC = /Mac/.test(navigator.platform);
-const KEY_NAMES: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
 
 interface MenuProps {
   label: string;
@@ -62,7 +60,7 @@ export function ElementMenu({ label, groups, x, y, onClose }: MenuProps) {
               role="menuitem"
               tabIndex={-1}
               disabled={disabled}
-              aria-keyshortcuts={key && `${modified ? (IS_MAC ? 'Meta+' : 'Control+') : ''}${key}`}
+              aria-keyshortcuts={key && ariaChord(modified ? `Mod+${key}` : key)}
               onPointerMove={({ currentTarget }) => currentTarget.focus({ preventScroll: true })}
               onClick={() => {
                 close();
@@ -72,8 +70,7 @@ export function ElementMenu({ label, groups, x, y, onClose }: MenuProps) {
               {name}
               {key && (
                 <span class="menu-keys" aria-hidden="true">
-                  {modified && (IS_MAC ? '⌘' : 'Ctrl+')}
-                  {KEY_NAMES[key] ?? key.charAt(0).toUpperCase() + key.slice(1)}
+                  {chordText(modified ? `Mod+${key}` : key)}
                 </span>
               )}
             </button>

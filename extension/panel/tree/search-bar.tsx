@@ -1,5 +1,4 @@
 import { ChevronDown, ChevronUp } from 'lucide-preact';
-import { useEffect, useRef } from 'preact/hooks';
 import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
 import { ActionsButton } from '../structure/structure-layer.tsx';
@@ -8,22 +7,8 @@ import { IconButton } from '../ui/icon-button.tsx';
 export function SearchBar({ target }: { target: Target }) {
   const { search } = target;
   const { settings } = useInspector();
-  const input = useRef<HTMLInputElement>(null);
   const count = search.matches.value.length;
   const position = search.position.value;
-
-  useEffect(() => {
-    const focusSearch = (event: KeyboardEvent) => {
-      if (event.key !== 'f' || !(event.ctrlKey || event.metaKey)) return;
-      // DevTools would open its own search bar, which cannot see into this panel.
-      event.preventDefault();
-      event.stopPropagation();
-      input.current?.focus();
-      input.current?.select();
-    };
-    addEventListener('keydown', focusSearch, true);
-    return () => removeEventListener('keydown', focusSearch, true);
-  }, []);
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key === 'Enter') search.step(event.shiftKey ? -1 : 1);
@@ -34,10 +19,10 @@ export function SearchBar({ target }: { target: Target }) {
   };
 
   const total = count.toLocaleString('en');
+  const none = target.tree.complete.value ? 'No match' : 'No match yet';
   return (
     <div class="bar">
       <input
-        ref={input}
         type="search"
         aria-label="Search elements"
         placeholder="Search by type, #name, text or {path"
@@ -51,7 +36,7 @@ export function SearchBar({ target }: { target: Target }) {
       {search.term.value && (
         <>
           <output class="dim" aria-label="Matches">
-            {count === 0 ? 'No match' : `${position < 0 ? '–' : (position + 1).toLocaleString('en')} of ${total}`}
+            {count === 0 ? none : `${position < 0 ? '–' : (position + 1).toLocaleString('en')} of ${total}`}
           </output>
           <IconButton icon={ChevronUp} label="Previous match" disabled={!count} onClick={() => search.step(-1)} />
           <IconButton icon={ChevronDown} label="Next match" disabled={!count} onClick={() => search.step(1)} />

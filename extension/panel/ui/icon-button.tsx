@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 
 interface IconButtonProps {
   icon: LucideIcon;
@@ -12,6 +12,8 @@ interface IconButtonProps {
 export function IconButton({ icon: Icon, label, pressed, disabled, onClick }: IconButtonProps) {
   // Hundreds are on show, and the same node is not drawn again.
   const picture = useMemo(() => <Icon size={14} aria-hidden="true" />, [Icon]);
+  // A button that its own key disables, as the last Undo does, must not drop the focus.
+  const [hasKeys, setHasKeys] = useState(false);
   return (
     <button
       type="button"
@@ -19,8 +21,11 @@ export function IconButton({ icon: Icon, label, pressed, disabled, onClick }: Ic
       title={label}
       aria-label={label}
       aria-pressed={pressed}
-      disabled={disabled}
-      onClick={() => onClick()}
+      aria-disabled={(disabled && hasKeys) || undefined}
+      disabled={disabled && !hasKeys}
+      onClick={() => disabled || onClick()}
+      onKeyDown={() => setHasKeys(true)}
+      onBlur={() => setHasKeys(false)}
     >
       {picture}
     </button>

@@ -1,9 +1,10 @@
 import type { FunctionComponent } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
+import { useInspector } from '../shell/inspector-context.ts';
 import { EmptyState } from './empty-state.tsx';
 
-/** A view whose code loads when it is first shown. That is too quick for a sign of waiting to be worth its flicker. */
+/** A view whose code loads when it is first shown. */
 export function lazyView<Props extends object>(
   name: string,
   load: () => Promise<FunctionComponent<Props>>,
@@ -11,8 +12,9 @@ export function lazyView<Props extends object>(
   let View: FunctionComponent<Props> | undefined;
   return function LazyView(props) {
     const [outcome, setOutcome] = useState<{ failure?: string }>({});
+    const { progress } = useInspector();
     const attempt = () =>
-      load().then(
+      progress.during(load()).then(
         (loaded) => {
           View = loaded;
           setOutcome({});

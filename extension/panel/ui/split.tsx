@@ -5,13 +5,20 @@ import { useSize } from './use-size.ts';
 /** Narrower than this, the panes are stacked, unless there is even less height to share. */
 const NARROW = 680;
 const LOW = 340;
-const KEY_STEP = 0.05;
+const KEY_STEPS: Record<string, number> = {
+  ArrowLeft: -0.05,
+  ArrowUp: -0.05,
+  ArrowRight: 0.05,
+  ArrowDown: 0.05,
+  Home: -1,
+  End: 1,
+};
 
 interface SplitProps {
   first: ComponentChildren;
   /** Without it the first pane has all the room. */
   second: ComponentChildren;
-  label?: string;
+  label: string;
   stackIf?(width: number, height: number): boolean;
   /** The first pane's share, for each arrangement. */
   beside: number;
@@ -21,14 +28,7 @@ interface SplitProps {
 
 const isNarrow = (width: number, height: number) => width < NARROW && height > LOW;
 
-export function Split({
-  first,
-  second,
-  label = 'Size of the tree',
-  stackIf = isNarrow,
-  onChange,
-  ...shares
-}: SplitProps) {
+export function Split({ first, second, label, stackIf = isNarrow, onChange, ...shares }: SplitProps) {
   const container = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(container);
   const [dragged, setDragged] = useState<number>();
@@ -41,8 +41,10 @@ export function Split({
     setDragged(clamp(stacked ? (event.clientY - box.top) / box.height : (event.clientX - box.left) / box.width));
   };
   const onKeyDown = (event: KeyboardEvent) => {
-    const direction = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
-    if (direction) onChange(stacked, clamp(share + direction * KEY_STEP));
+    const step = KEY_STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    onChange(stacked, clamp(share + step));
   };
 
   return (
