@@ -19,6 +19,8 @@ export const RELAY_LIMITS = {
   bytesPerSecond: 16_000_000,
   /** While more than this waits for one side, the other is not read. */
   bufferBytes: 1_000_000,
+  /** Frames that are half received or wait for their receiver, over all sockets. */
+  backlogBytes: 256_000_000,
   /** What a client may send before the connection opens. */
   earlyFrames: 100,
   earlyBytes: 64_000,

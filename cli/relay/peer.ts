@@ -21,6 +21,9 @@ export class Peer {
   readonly #holds = new Set<'rate' | 'buffer'>();
   #second = { start: performance.now(), frames: 0, bytes: 0 };
   #missed = 0;
+  /** Bytes since the last whole frame. */
+  #arriving = 0;
+  #isCut = false;
 
   constructor(socket: WebSocket, limits: RelayLimits, wantsBeats: boolean) {
     this.#socket = socket;
@@ -34,11 +37,22 @@ export class Peer {
     socket.on('close', (code) => this.listener?.closed(code));
     socket.on('message', (frame: Buffer, binary) => {
       this.#missed = 0;
+      this.#arriving = 0;
       this.#meter(frame.length);
       if (binary) this.listener?.badFrame();
       else if (PREFIX.equals(frame.subarray(0, PREFIX.length))) this.listener?.control(frame.toString());
       else this.listener?.frame(frame);
     });
+  }
+
+  /** What the relay keeps in memory for it: the part of a frame that has come, and what it has yet to take. */
+  get heldBytes(): number {
+    return this.#isCut ? 0 : this.#arriving + this.#socket.bufferedAmount;
+  }
+
+  /** From below the WebSocket, which tells of a frame only when it is whole. */
+  received(bytes: number): void {
+    this.#arriving += bytes;
   }
 
   tell(event: RelayEvent): void {
@@ -54,11 +68,16 @@ export class Peer {
   beat(): void {
     // Its answer cannot be heard while it is not read.
     if (this.#holds.size === 0 && this.#missed++ >= MISSED_BEATS) {
-      this.#socket.terminate();
+      this.cut();
       return;
     }
     this.#socket.ping();
     if (this.#wantsBeats) this.tell({ action: 'RelayBeatEvent' });
+  }
+
+  cut(): void {
+    this.#isCut = true;
+    this.#socket.terminate();
   }
 
   end(ending: Ending): void {

@@ -164,6 +164,29 @@ describe('the relay', () => {
     for (let index = 0; index < 64; index++) expect((await client.next()).trimEnd()).toBe(String(index));
   });
 
+  it('cuts the socket that holds most once all together hold too much, and no other', async () => {
+    const { pair } = await relayWith({ backlogBytes: 1_000_000 });
+    const [large, small] = [await pair(), await pair()];
+    for (let index = 0; index < 8; index++) {
+      large.page.socket.send('x'.repeat(400_000));
+      expect(await large.client.next()).toHaveLength(400_000);
+    }
+    small.page.socket.send('x'.repeat(400_000), { fin: false });
+    large.page.socket.send('x'.repeat(900_000), { fin: false });
+    expect(await large.client.ending).toBe(RESUME_CLOSE_CODE);
+    small.page.socket.send('x');
+    expect(await small.client.next()).toHaveLength(400_001);
+  });
+
+  it('cuts a receiver that leaves more unread than the relay may hold', async () => {
+    const { pair } = await relayWith({ backlogBytes: 1_000_000, bufferBytes: Infinity, bytesPerSecond: Infinity });
+    const { page, client } = await pair();
+    client.socket.pause();
+    onTestFinished(() => client.socket.terminate());
+    for (let index = 0; index < 320; index++) page.socket.send('x'.repeat(100_000));
+    expect(await page.ending).toBe(RESUME_CLOSE_CODE);
+  });
+
   it('holds back what is past the rate until the next second', async () => {
     const { pair } = await relayWith({ framesPerSecond: 3 });
     const start = performance.now();

@@ -4,6 +4,7 @@ import { createServer as createTlsServer } from 'node:https';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { Admission, networkOf } from './addresses.ts';
+import { Backlog } from './backlog.ts';
 import { RELAY_LIMITS, type RelayLimits } from './limits.ts';
 import { Pairs } from './pairs.ts';
 import { Peer } from './peer.ts';
@@ -38,6 +39,7 @@ export async function startRelay(options: RelayOptions = {}): Promise<Relay> {
   const admission = new Admission(host, options.allowedHosts ?? []);
   const pairs = new Pairs(limits);
   const peers = new Set<Peer>();
+  const backlog = new Backlog(peers, limits.backlogBytes);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.frameBytes });
   const server = tls ? createTlsServer(tls) : createServer();
 
@@ -60,6 +62,10 @@ export async function startRelay(options: RelayOptions = {}): Promise<Relay> {
       const peer = new Peer(socket, limits, query.has('beat'));
       peers.add(peer);
       socket.on('close', () => peers.delete(peer));
+      stream.prependListener('data', ({ length }: Buffer) => {
+        peer.received(length);
+        backlog.received(length);
+      });
       if (path === 'page') pairs.offer(peer, address);
       else if (path === 'resume') pairs.resume(peer, query.get('token') ?? '');
       else if (!admission.joinsFrom(request.headers.origin, request.headers.host)) peer.end('foreign-origin');
