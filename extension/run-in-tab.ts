@@ -17,5 +17,11 @@ export async function runInTab(
       );
   // One frame that is closed to us, or that goes away meanwhile, can fail the call for all of them.
   const results = (await run(true)) ?? (await run(false));
-  return results ?? ((await browser.permissions.contains({ origins: ['<all_urls>'] })) ? 'browser-page' : 'permission');
+  return results ?? ((await lacksPermission(tabId)) ? 'permission' : 'browser-page');
+}
+
+/** Whether the user keeps us from this tab's site. A browser gives a tab's address only to those who may read it. */
+export async function lacksPermission(tabId: number): Promise<boolean> {
+  if (await browser.permissions.contains({ origins: ['<all_urls>'] })) return false;
+  return !(await browser.tabs.get(tabId).catch(() => undefined))?.url;
 }

@@ -7,6 +7,7 @@ import {
   type PanelRequest,
   TOP_DOCUMENT_PORT,
 } from '../ports.ts';
+import { lacksPermission } from '../run-in-tab.ts';
 import { capture } from './capture.ts';
 import { injectIntoTab, runEarlyOn, watchNewDocuments } from './injection.ts';
 import { TabRoute } from './tab-route.ts';
@@ -38,6 +39,11 @@ browser.runtime.onConnect.addListener((port) => {
   }
 });
 
+// The user has allowed a site, or all, in the browser's settings.
+browser.permissions.onAdded.addListener(() => {
+  for (const tabId of routes.keys()) reach(tabId);
+});
+
 async function answer(request: PanelRequest): Promise<CaptureReply | EarlyAttachReply> {
   if (request.kind === 'capture') return { picture: await capture(request.tabId) };
   const route = routes.get(request.tabId);
@@ -67,7 +73,10 @@ function openRoute(tabId: number, panel: browser.Runtime.Port): void {
 
 async function reach(tabId: number): Promise<void> {
   const route = routes.get(tabId);
-  const refusal = route && (await injectIntoTab(tabId));
+  if (!route) return;
+  // Chrome does not refuse a script for such a site, but holds it back until the user clicks our icon.
+  if (await lacksPermission(tabId)) route.tellPanel({ kind: 'no-access', reason: 'permission' });
+  const refusal = await injectIntoTab(tabId);
   if (refusal) route.tellPanel({ kind: 'no-access', reason: refusal });
 }
 

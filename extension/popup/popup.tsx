@@ -2,7 +2,7 @@ import { render } from 'preact';
 import browser from 'webextension-polyfill';
 import '../panel/ui/theme.css';
 import './popup.css';
-import { NO_ACCESS } from '../panel/shell/no-access.ts';
+import { ALLOW_ALL_SITES, NO_ACCESS } from '../panel/shell/no-access.ts';
 import { type Finding, surveyTab } from './survey-tab.ts';
 
 const list = (names: string[]) => new Intl.ListFormat('en').format(names);
@@ -12,7 +12,10 @@ function wordsFor(finding: Finding | undefined): [title: string, advice?: string
     case undefined:
       return ['Checking this page…', 'If it is paused in the debugger, resume it.'];
     case 'found':
-      return [`${finding.onlyInFrames ? 'A frame of this' : 'This'} page uses ${list(finding.names)}`];
+      return [
+        `${finding.onlyInFrames ? 'A frame of this' : 'This'} page uses ${list(finding.names)}`,
+        finding.onlyThisVisit ? `UI Sleuth has permission for this visit only. ${ALLOW_ALL_SITES}` : undefined,
+      ];
     case 'none':
       return [
         'No supported framework on this page',
@@ -23,7 +26,10 @@ function wordsFor(finding: Finding | undefined): [title: string, advice?: string
     case 'browser-page':
       return ['UI Sleuth cannot reach this page', NO_ACCESS['browser-page']];
     case 'permission':
-      return ['UI Sleuth cannot reach this page', NO_ACCESS.permission];
+      return [
+        'UI Sleuth cannot reach this page',
+        `It is closed to extensions, or UI Sleuth has no permission for it. ${ALLOW_ALL_SITES}`,
+      ];
   }
 }
 

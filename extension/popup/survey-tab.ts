@@ -8,7 +8,7 @@ const SURVEY = '/survey.js';
 
 export type Finding =
   | { kind: TabRefusal | 'no-answer' }
-  | { kind: 'found'; names: string[]; onlyInFrames: boolean }
+  | { kind: 'found'; names: string[]; onlyInFrames: boolean; onlyThisVisit: boolean }
   | { kind: 'none'; supported: string[] };
 
 /** Asks every frame of the tab in front which frameworks it shows signs of. */
@@ -20,6 +20,19 @@ export async function surveyTab(): Promise<Finding> {
   const surveys = results.flatMap((each) => (v.is(Survey, each?.result) ? { ...each.result, top: !each.frameId } : []));
   const top = surveys.find((survey) => survey.top);
   const names = [...new Set(surveys.flatMap(({ found }) => found))].sort();
-  if (names.length > 0) return { kind: 'found', names, onlyInFrames: top?.found.length === 0 };
+  if (names.length > 0) {
+    return { kind: 'found', names, onlyInFrames: top?.found.length === 0, onlyThisVisit: !(await isAllowed(tab?.url)) };
+  }
   return top ? { kind: 'none', supported: top.supported } : { kind: 'no-answer' };
+}
+
+/** For good. Opening the popup lends us the tab even where the user has withdrawn the permission. */
+async function isAllowed(address = ''): Promise<boolean> {
+  const url = URL.parse(address);
+  if (!url || !/^https?:$/.test(url.protocol)) return true;
+  // Chrome allows a site with its port, and Firefox without.
+  const asked = [url.host, url.hostname].map((host) =>
+    browser.permissions.contains({ origins: [`${url.protocol}//${host}/*`] }).catch(() => false),
+  );
+  return (await Promise.all(asked)).includes(true);
 }

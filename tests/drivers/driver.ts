@@ -19,6 +19,8 @@ export interface BrowserDriver {
   openTab(url?: string): Promise<Tab>;
   /** Presses the toolbar button while `tab` is in front, and gives the popup to `use` before closing it. */
   withPopup(tab: Tab, use: (popup: View) => Promise<unknown>): Promise<void>;
+  /** Withdraws or restores the extension's access to all sites, as the browser's own settings do. */
+  setSiteAccess(allowed: boolean): Promise<void>;
   /** Stops Chromium's service worker or Firefox's event page, as the browser does when it is idle. */
   stopBackground(): Promise<void>;
   /** Closes every tab that `openTab` opened. */

@@ -1,5 +1,3 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
 import { browsers } from '../drivers/browsers.ts';
 import type { View } from '../drivers/view.ts';
@@ -215,21 +213,28 @@ describe.each(browsers)('a tab older than the installation in $name', ({ launch 
   });
 });
 
-describe.each(browsers)('without host permission in $name', ({ name, launch }) => {
-  const context = useBrowser(() => {
-    const extensionDir = join(inject('buildDir'), `${name}-without-permission`);
-    cpSync(join(inject('buildDir'), name === 'chromium' ? 'chrome' : name), extensionDir, { recursive: true });
-    const file = join(extensionDir, 'manifest.json');
-    const { host_permissions, ...manifest } = JSON.parse(readFileSync(file, 'utf8'));
-    writeFileSync(file, JSON.stringify({ ...manifest, optional_host_permissions: host_permissions }));
-    return launch({ extensionDir });
-  });
+describe.each(browsers)('with site access withdrawn in $name', ({ name, launch }) => {
+  const context = useBrowser(() => launch({}));
 
-  it('says how to grant it', async () => {
-    const { tab, panel } = await context.inspect('/pages/plain.html');
-    const saysSo = (view: View) =>
-      expect.poll(() => view.text()).toContain('UI Sleuth has no permission for this site');
-    await saysSo(panel);
-    if (name === 'chromium') await context.browser.withPopup(tab, async (popup) => await saysSo(popup));
+  it('says how to give it back, and connects once that is done', async () => {
+    const settings = name === 'firefox' ? 'about:addons' : 'chrome://extensions';
+    await context.browser.setSiteAccess(false);
+    const { tab, panel } = await context.inspect('/pages/small-knockout.html');
+    const expectRefusal = () =>
+      expect.poll(() => panel.text()).toMatch(new RegExp(`no permission for this site.*${settings}`));
+    await expectRefusal();
+
+    // Chrome answers this press with a question of its own, in place of the popup.
+    if (name === 'firefox') {
+      await context.browser.withPopup(tab, async (popup) => {
+        await expect.poll(() => popup.text()).toMatch(/uses Knockout.*for this visit only.*about:addons/s);
+      });
+      await row(panel, /^b #text/).waitFor();
+      await tab.reload();
+      await expectRefusal();
+    }
+
+    await context.browser.setSiteAccess(true);
+    await row(panel, /^b #text/).waitFor();
   });
 });

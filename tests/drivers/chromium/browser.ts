@@ -81,6 +81,12 @@ export async function launchChromiumDriver(
       await use(viewOf(popup)).finally(() => popup.close());
     },
 
+    async setSiteAccess(allowed) {
+      await blank.goto('chrome://extensions');
+      const change = { extensionId, hostAccess: allowed ? 'ON_ALL_SITES' : 'ON_CLICK' };
+      await blank.evaluate(`chrome.developerPrivate.updateExtensionConfiguration(${JSON.stringify(change)})`);
+    },
+
     async stopBackground() {
       const target = await waitFor('the background worker', () =>
         browser

@@ -48,6 +48,16 @@ export async function launchFirefoxDriver(
       });
     },
 
+    async setSiteAccess(allowed) {
+      await marionette.run(
+        `const { ExtensionPermissions } = ChromeUtils.importESModule('resource://gre/modules/ExtensionPermissions.sys.mjs');
+        const { extension } = WebExtensionPolicy.getByID(args[0]);
+        await ExtensionPermissions[args[1]](args[0], { permissions: [], origins: ['<all_urls>'] }, extension);`,
+        extensionId,
+        allowed ? 'add' : 'remove',
+      );
+    },
+
     async stopBackground() {
       await marionette.run(
         `const { extension } = WebExtensionPolicy.getByID(args[0]);
