@@ -56,7 +56,7 @@ async function buildExtension(browser: string, outDir: string, plugins: Plugin[]
     plugins,
     build: { outDir, emptyOutDir: false, modulePreload: false, chunkSizeWarningLimit },
   };
-  await vite({
+  await viteWithoutSteps({
     ...config,
     plugins: [
       webExtension({
@@ -77,6 +77,15 @@ async function buildExtension(browser: string, outDir: string, plugins: Plugin[]
   });
   for (const file of ['LICENSE', ...Object.values<string>(manifest.icons)])
     await cp(join(root, file), join(outDir, file));
+}
+
+/** The plugin prints each of its steps, whatever the log level, and they would bury what the user is to read. */
+async function viteWithoutSteps(config: InlineConfig): Promise<void> {
+  const { log } = console;
+  console.log = (...parts) => /^\s*($|Building |\S+ All steps completed)/.test(parts.join(' ')) || log(...parts);
+  await vite(config).finally(() => {
+    console.log = log;
+  });
 }
 
 async function buildStandalone(outDir: string): Promise<void> {

@@ -1,5 +1,4 @@
-import { cp, mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Browser } from 'puppeteer-core';
 import { messageOf } from '../protocol/errors.ts';
@@ -50,7 +49,9 @@ async function refresh(): Promise<void> {
   try {
     await rebuild();
   } catch (error) {
-    console.error(`${messageOf(error)}\nThe build failed, so the last good one stays.`);
+    // The extension's plugin gives the fault a second time, with its own stack.
+    const [fault] = messageOf(error).split('\nBuild failed with');
+    console.error(`${fault}\nThe build failed, so the last good one stays.`);
     return;
   }
   try {
@@ -65,15 +66,12 @@ async function refresh(): Promise<void> {
 /** Elsewhere first, since a build that fails would leave the loaded extension without its files. */
 async function rebuild(): Promise<void> {
   const targets = ['chrome', 'standalone'] as const;
-  const staging = await mkdtemp(join(tmpdir(), 'ui-sleuth-dev-'));
-  try {
-    await build(staging, targets);
-    for (const target of targets) {
-      await rm(join(projectRoot, 'dist', target), { recursive: true, force: true });
-      await cp(join(staging, target), join(projectRoot, 'dist', target), { recursive: true });
-    }
-  } finally {
-    await rm(staging, { recursive: true, force: true });
+  const dist = join(projectRoot, 'dist');
+  const staging = join(dist, 'staging');
+  await build(staging, targets);
+  for (const target of targets) {
+    await rm(join(dist, target), { recursive: true, force: true });
+    await rename(join(staging, target), join(dist, target));
   }
 }
 
