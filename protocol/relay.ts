@@ -51,7 +51,7 @@ export const ENDINGS = {
     4012,
     "The relay does not let this site join a page. Start it with --allow-host and the site's name.",
   ],
-  unreachable: [4013, 'No relay answered. Check the address, and that `ui-sleuth serve` runs there.'],
+  unreachable: [4013, 'No relay answered. Check the address, and that "ui-sleuth serve" runs there.'],
 } as const;
 export type Ending = keyof typeof ENDINGS;
 

@@ -33,7 +33,7 @@ async function reportOn(documents: InspectedDocument[], deadline: Deadline): Pro
   if (checked.length === 0) {
     throw new Error(
       unchecked.length
-        ? `${unchecked.join(' and ')} cannot report problems here.`
+        ? `The page has only ${unchecked.join(' and ')}, in which UI Sleuth cannot look for problems.`
         : 'No supported framework was found.',
     );
   }

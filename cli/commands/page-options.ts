@@ -12,7 +12,7 @@ export function withPageOptions(command: Command): Command {
   return command
     .option('--wait-for <selector>', 'first wait for an element that matches this CSS selector, in any frame')
     .option('--timeout <seconds>', 'the time that each page has', parseSeconds, 60)
-    .option('--json', 'print JSON');
+    .option('--json', 'print JSON in place of text');
 }
 
 function parseSeconds(text: string): number {

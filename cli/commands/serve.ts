@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { messageOf } from '../../protocol/errors.ts';
 import { DEFAULT_RELAY_PORT } from '../../protocol/relay.ts';
 import { assetFolder } from '../assets.ts';
+import { checkFile } from '../check-file.ts';
 import { parsePort } from '../option-values.ts';
 import { isLoopback } from '../relay/addresses.ts';
 import type { RelayOptions } from '../relay/relay.ts';
@@ -42,6 +43,7 @@ async function serve({ host, port, cert, key, allowHost }: ServeOptions): Promis
   console.log(`The panel:    ${url}/\nIn the page:  <script src="${url}/connect.js"></script>`);
   if (isLoopback(host)) console.log('Only this machine can connect. For other devices, add --host 0.0.0.0.');
   else if (!tls) console.error('Without --cert and --key, others on the network can read and change the traffic.');
+  console.log('Ctrl+C stops.');
   await stopped;
   await relay.close();
 }
@@ -49,8 +51,9 @@ async function serve({ host, port, cert, key, allowHost }: ServeOptions): Promis
 function readTls(cert: string | undefined, key: string | undefined): RelayOptions['tls'] {
   if (cert === undefined && key === undefined) return undefined;
   if (!cert || !key) throw new Error('TLS needs both --cert and --key.');
+  [cert, key].forEach(checkFile);
+  const tls = { cert: readFileSync(cert), key: readFileSync(key) };
   try {
-    const tls = { cert: readFileSync(cert), key: readFileSync(key) };
     if (tls.cert.length === 0 || tls.key.length === 0) throw new Error('a file is empty');
     createSecureContext(tls);
     return tls;

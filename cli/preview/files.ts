@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { messageOf } from '../../protocol/errors.ts';
+import { checkFile } from '../check-file.ts';
 import { decodeFile } from './decode.ts';
 import type { SourceFile, Sources } from './sources.ts';
 
-const MAX_FILE_BYTES = 10_000_000;
 const POLL_MS = 100;
 
 export type Paths = { [Role in keyof Sources]: string };
@@ -14,13 +14,6 @@ export function readSources({ page, resources, data }: Paths): Sources {
     resources: resources === undefined ? undefined : readSource(resources),
     data: data === undefined ? undefined : readSource(data),
   };
-}
-
-export function checkFile(file: string): void {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats) throw new Error(`${file}: There is no such file.`);
-  if (!stats.isFile()) throw new Error(`${file}: This is not a file.`);
-  if (stats.size > MAX_FILE_BYTES) throw new Error(`${file}: The file has more than ${MAX_FILE_BYTES / 1e6} MB.`);
 }
 
 function readSource(file: string): SourceFile {

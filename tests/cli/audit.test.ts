@@ -57,7 +57,7 @@ describe('ui-sleuth audit, on pages that take their time or fail', () => {
     const failed = (error: string) => ({ status: 'failed', error: expect.stringContaining(error) });
     expect(JSON.parse(stdout)).toMatchObject({
       version: 1,
-      pages: [late, late, failed('404'), failed('404'), failed('No supported framework'), failed('Lit cannot report')],
+      pages: [late, late, failed('404'), failed('404'), failed('No supported framework'), failed('has only Lit')],
     });
     expect([code, stderr.match(/Could not check/g)?.length]).toEqual([2, 4]);
   });

@@ -33,11 +33,17 @@ it('serves the panel, the script and the relay over TLS, on loopback, until it i
   expect(await body('/')).toContain('<html data-relay');
   expect(await body('/connect.js')).toContain('UI Sleuth pairing code');
 
-  const refusals = [serve('--port', port), serve('--cert', cert), serve('--cert', key, '--key', cert)];
+  const refusals = [
+    serve('--port', port),
+    serve('--cert', cert),
+    serve('--cert', key, '--key', cert),
+    serve('--cert', 'none.pem', '--key', key),
+  ];
   expect(await Promise.all(refusals.map((each) => each.outcome))).toEqual([
     [2, expect.stringContaining('it is in use')],
     [2, expect.stringContaining('both --cert and --key')],
     [2, expect.stringContaining('not a PEM certificate')],
+    [2, 'ui-sleuth: none.pem: There is no such file.\n'],
   ]);
   const untrusting = new Promise((ended) => RelayLink.offer(WebSocket, url, { ended }));
   expect(await untrusting).toMatch(/self.signed certificate/);
