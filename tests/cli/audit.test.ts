@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, inject, it } from 'vitest';
+import { expectShapeOf } from '../compatibility/samples.ts';
 import { serverUrl } from '../drivers/server-url.ts';
 import { scratchFolder, start } from './command.ts';
 import { useSite } from './site.ts';
@@ -41,7 +42,11 @@ const run = (...args: string[]) => start(args).ended;
 
 describe('ui-sleuth audit', () => {
   it('prints positions and suggestions, for an app in a frame of another site', async () => {
-    const { code, stdout, stderr } = await run('audit', ...at('/framed'));
+    const [{ code, stdout, stderr }, json] = await Promise.all([
+      run('audit', ...at('/framed')),
+      run('audit', '--json', ...at('/framed', '/missing')),
+    ]);
+    expectShapeOf('audit-v1.json', JSON.parse(json.stdout));
     expect(stdout).toMatch(
       /problems-page\.xaml:19:36: error: .* no member "Custmer".*\n.*#customer.*\n +Did you mean Cus/,
     );
@@ -120,7 +125,11 @@ describe('what is left behind', () => {
 });
 
 it('ui-sleuth tree prints the elements, with control characters made harmless', async () => {
-  const { code, stdout } = await run('tree', ...at('/clean'));
+  const [{ code, stdout }, json] = await Promise.all([
+    run('tree', ...at('/clean')),
+    run('tree', '--json', ...at('/clean')),
+  ]);
+  expectShapeOf('tree-v1.json', JSON.parse(json.stdout));
   expect(stdout).toContain('p "Ada\\u001b[2J\\u009b\\u202e" {name}\n');
   expect(code).toBe(0);
 });

@@ -14,6 +14,7 @@ import { problemsContract } from './parts/problems.ts';
 import { propertiesContract } from './parts/properties.ts';
 import { rendererContract } from './parts/renderer.ts';
 import { sourceContract } from './parts/source.ts';
+import { storedChangesContract } from './parts/stored-changes.ts';
 import { structureContract } from './parts/structure.ts';
 import { timelineContract } from './parts/timeline.ts';
 import { treeContract } from './parts/tree.ts';
@@ -61,6 +62,8 @@ export function adapterContract(fixture: Fixture) {
 
   describe('tree', () => treeContract(inspector, fixture));
   describe.each(fixture.capabilities)('%s', (capability) => capabilityContracts[capability](inspector, fixture));
+  if (fixture.capabilities.includes('undo'))
+    describe('stored changes', () => storedChangesContract(inspector, fixture));
   describe('lifetime', () => lifetimeContract(inspector, fixture));
   return inspector;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { expectShapeOf } from '../compatibility/samples.ts';
 import { button, selectedRow, showTab } from '../journeys/steps.ts';
 import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
@@ -41,9 +42,9 @@ describe('the timeline', () => {
     });
     await (await page.browser().target().createCDPSession()).send('Browser.setDownloadBehavior', { behavior: 'deny' });
     await button(panel, 'Export as JSON').click();
-    expect(JSON.parse(await page.evaluate(() => exported.text()))).toMatchObject({
-      format: 'ui-sleuth-timeline',
-      version: 1,
+    const file = JSON.parse(await page.evaluate(() => exported.text()));
+    expectShapeOf('timeline-v1.json', file);
+    expect(file).toMatchObject({
       entries: expect.arrayContaining([
         expect.objectContaining({ kind: 'member', name: 'Email', to: '"a"', depth: 1 }),
       ]),

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { Settings } from './settings.ts';
 
@@ -8,15 +9,12 @@ function open(stored: string) {
 
 describe('stored settings', () => {
   it('of version 1 open whole', () => {
-    const stored = {
-      version: 1,
-      showInternal: true,
-      showDefaults: false,
-      detailsTab: 'view-model',
-      splitBeside: 0.3,
-      splitStacked: 0.7,
-    };
-    expect(open(JSON.stringify(stored)).settings.values).toMatchObject(stored);
+    const sample = readFileSync(new URL('../../../tests/samples/settings-v1.json', import.meta.url), 'utf8');
+    const storage = { getItem: (key) => (key === 'ui-sleuth:settings' ? sample : null) };
+    const { values } = new Settings(() => storage);
+    expect(values).toMatchObject(JSON.parse(sample));
+    // An unknown key is kept too, so that alone would not show a setting that has been renamed.
+    expect(Object.keys(open('{}').settings.values)).toEqual(expect.arrayContaining(Object.keys(JSON.parse(sample))));
   });
 
   it('lose only the value that is damaged, and keep those of a later version', () => {
