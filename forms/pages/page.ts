@@ -69,7 +69,6 @@ export class Page extends VisualElement {
     return this.#toolbarItems;
   }
 
-  /** @internal */
   get hasAppeared(): boolean {
     return this.#hasAppeared;
   }

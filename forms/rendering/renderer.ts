@@ -45,7 +45,7 @@ export class Renderer<E extends VisualElement = VisualElement, Control extends H
   control!: Control;
   /** What is positioned: the control itself, unless `createNode` wraps it. */
   node!: HTMLElement;
-  /** @internal How often `render` has run. */
+  /** How often `render` has run. */
   renderCount = 0;
 
   #traits!: Traits;

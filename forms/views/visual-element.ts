@@ -176,7 +176,7 @@ export class VisualElement extends StyledElement {
     return new Rectangle(x, y, width, height);
   }
 
-  /** @internal False until it is laid out, and again while a container around it has no area. */
+  /** False until it is laid out, and again while a container around it has no area. */
   get isPlaced(): boolean {
     return this.#node.isPlaced;
   }

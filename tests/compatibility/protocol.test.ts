@@ -12,18 +12,18 @@ import { SchemaOutline } from './schema-outline.ts';
 
 it('the protocol keeps its messages', async () => {
   const outline = new SchemaOutline();
-  outline.lines(Envelope, true);
-  outline.lines(ErrorResponse, false);
+  outline.lines(Envelope);
+  outline.lines(ErrorResponse);
   const messages = [
     ...Object.entries(requests).map(([name, request]) => [
       name,
       [
         ...MARKS.filter((mark) => request[mark]),
-        ...outline.lines(request.params, true),
-        ...outline.lines(request.result, false).map((line) => `→ ${line}`),
+        ...outline.lines(request.params),
+        ...outline.lines(request.result).map((line) => `→ ${line}`),
       ],
     ]),
-    ...Object.entries(events).map(([name, event]) => [name, outline.lines(event, false)]),
+    ...Object.entries(events).map(([name, event]) => [name, outline.lines(event)]),
   ];
   await expectPromised('protocol', [
     `version ${PROTOCOL_VERSION}`,
@@ -39,7 +39,7 @@ it('the relay keeps its own frames and its close codes', async () => {
     'relay',
     blocks([
       ['close codes', [`${RESUME_CLOSE_CODE} resume`, ...endings]],
-      [`frames that start with ${CONTROL_PREFIX}`, new SchemaOutline().lines(RelayEvent, false)],
+      [`frames that start with ${CONTROL_PREFIX}`, new SchemaOutline().lines(RelayEvent)],
     ]),
   );
 });
