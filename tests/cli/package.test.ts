@@ -1,11 +1,11 @@
 import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
 import { buildPackage } from '../../scripts/build-package.ts';
 import { projectRoot } from '../../scripts/project-root.ts';
-import { samplesOf } from '../doc-samples.ts';
+import { codeBlocks, isProgram } from '../doc-samples.ts';
 import { useFormsPage } from '../forms/page.ts';
 import { start } from './command.ts';
 
@@ -13,12 +13,28 @@ const folder = mkdtempSync(join(tmpdir(), 'ui-sleuth-user-'));
 const project = join(folder, 'my project');
 const installed = join(project, 'node_modules', 'ui-sleuth');
 const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
-const samples = ['forms.md', 'adapters.md', 'integrations.md', 'client.md'].flatMap(samplesOf);
-const files = samples.map((_, index) => `sample-${index}.ts`);
+const samples = codeBlocks().filter(isProgram);
+const files = samples.map(({ page, language }, index) => `${basename(page, '.md')}-${index}.${language}`);
+const firstApp = files[samples.findIndex(({ page }) => page === 'docs/forms.md')];
 
 const inProject = { cwd: project, env: { UI_SLEUTH_BUILD: '' } };
 const command = (...args: string[]) =>
   start(args, { ...inProject, program: [join(installed, manifest.bin['ui-sleuth'])] });
+
+function link(into: string, packages: string[]) {
+  for (const name of packages) {
+    const path = join(into, 'node_modules', name);
+    mkdirSync(dirname(path), { recursive: true });
+    symlinkSync(join(projectRoot, 'node_modules', name), path, 'junction');
+  }
+}
+
+function compile(...args: string[]) {
+  const tsc = join(projectRoot, 'node_modules/typescript/bin/tsc');
+  const options = ['--noEmit', '--strict', '--target', 'es2023', ...args];
+  const { stdout, status } = spawnSync(process.execPath, [tsc, ...options], { cwd: project, encoding: 'utf8' });
+  return [stdout, status];
+}
 
 // What npm would do, but with links to the declared dependencies in place of a registry.
 beforeAll(async () => {
@@ -29,13 +45,10 @@ beforeAll(async () => {
   const tarball = execSync('npm pack --offline --silent --no-update-notifier', { cwd: checkout, encoding: 'utf8' });
   mkdirSync(installed, { recursive: true });
   execFileSync('tar', ['-xzf', join(checkout, tarball.trim()), '--strip-components=1'], { cwd: installed });
-  for (const name of Object.keys(manifest.dependencies)) {
-    const link = join(project, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(projectRoot, 'node_modules', name), link, 'junction');
-  }
+  link(project, Object.keys(manifest.dependencies));
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  for (const [index, code] of samples.entries()) writeFileSync(join(project, files[index]), code);
+  for (const [index, { code }] of samples.entries()) writeFileSync(join(project, files[index]), code);
+  writeFileSync(join(project, 'bundler.d.ts'), "declare module '*?raw' { const text: string; export default text; }");
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -65,19 +78,24 @@ describe('the packed package, in an empty project', () => {
     const { ended } = start([script], { ...inProject, program: ['--input-type=module', '--eval'] });
     expect(await ended).toEqual({ code: 0, stdout: 'function Packed\n', stderr: '' });
   });
+
+  it('has all the types that the gallery needs, which so uses nothing internal', () => {
+    const gallery = join(project, 'gallery');
+    cpSync(join(projectRoot, 'examples/gallery'), gallery, { recursive: true });
+    link(gallery, ['vite', '@preact/signals']);
+    const options = ['--module', 'preserve', '--allowImportingTsExtensions', '--skipLibCheck'];
+    expect(compile(...options, 'gallery/node_modules/vite/client.d.ts', 'gallery/main.ts')).toEqual(['', 0]);
+  });
 });
 
 describe('the samples of the manual, in that project', () => {
-  const forms = useFormsPage(join(project, files[0]));
+  const forms = useFormsPage(join(project, firstApp));
 
   it.each(['preserve', 'nodenext'])('compile under strict TypeScript, with the module setting %s', (module) => {
-    const options = ['--noEmit', '--strict', '--module', module, '--target', 'es2023'];
-    const tsc = join(projectRoot, 'node_modules/typescript/bin/tsc');
-    const result = spawnSync(process.execPath, [tsc, ...options, ...files], { cwd: project, encoding: 'utf8' });
-    expect([result.stdout, result.status]).toEqual(['', 0]);
+    expect(compile('--module', module, '--allowJs', '--checkJs', 'bundler.d.ts', ...files)).toEqual(['', 0]);
   });
 
-  it('run, the first as a Forms app', async () => {
+  it('run, as the first Forms app does', async () => {
     await forms.page.click('button');
     await expect.poll(() => forms.page.evaluate(() => document.body.textContent)).toContain('Pressed 1 times');
   });
