@@ -7,6 +7,7 @@ import { useSideBySide } from './side-by-side.ts';
 const tab = (panel) => panel.getByRole('tab', { name: /^Problems/ });
 const grid = (panel) => panel.getByRole('grid', { name: 'Problems' });
 const listed = (panel) => panel.locator('.problem-row').allTexts();
+const ofElement = (panel) => panel.getByRole('list', { name: 'Problems of this element' });
 const poll = (read) => expect.poll(read, { timeout: 15_000 });
 
 describe('the Problems tab', () => {
@@ -53,10 +54,24 @@ describe('the Problems tab', () => {
     await panel.press('Enter');
     await poll(() => selectedRow(panel)).toMatch(/^Label #ticket/);
     await tab(panel).click();
+    expect(await grid(panel).getByRole('row', { selected: true }).text()).toContain('#ticket');
     await grid(panel)
       .getByText(/^The converter threw/)
       .click();
     await poll(() => selectedRow(panel)).toMatch(/^Label #rate/);
+    await poll(() => ofElement(panel).text()).toBe('error: Text: The converter threw: There is no rate for EUR.');
+  });
+
+  it('says beside the properties why a label is blank, and fixes it there', async () => {
+    const { panel, app } = await open('/examples/gallery/#problems');
+    await row(panel, /^Label #voucher/).click();
+    await poll(() => ofElement(panel).text()).toContain('Voucher is null');
+    await row(panel, /^Label #customer/).click();
+    await poll(() => ofElement(panel).text()).toContain('no member "Custmer". Did you mean Customer?');
+    await button(panel, 'Use Customer').press('Enter');
+    await app.getByText('Tidewater Ferries').waitFor();
+    await poll(() => ofElement(panel).count()).toBe(0);
+    expect(await panel.locator('.property[aria-label=Text]').isFocused()).toBe(true);
   });
 
   it('finds nothing in the correct examples', { timeout: 120_000 }, async () => {

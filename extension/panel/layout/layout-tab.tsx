@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Framework } from '../../../protocol/element.ts';
 import type { ValueInput } from '../../../protocol/values.ts';
+import { setProperty } from '../model/set-property.ts';
 import type { Target } from '../model/target.ts';
 import { PropertyRow } from '../properties/property-row.tsx';
 import { useInspector } from '../shell/inspector-context.ts';
@@ -37,10 +38,7 @@ export function LayoutTab({ target, element: wanted, framework }: LayoutProps) {
     );
   }
 
-  const set = async (property: string, value: ValueInput) => {
-    const { note } = await target.request('SetPropertyRequest', { element, property, value });
-    if (note) notices.info(`Set ${property}. ${note}`);
-  };
+  const set = (property: string, value: ValueInput) => setProperty(notices, target, { element, property, value });
   const sizeRow = (label: string, name: string | undefined, actual: number) => {
     const property = properties?.find((each) => each.name === name);
     return (

@@ -29,6 +29,8 @@ export class Problems {
   readonly report: Signal<Result<'GetProblemsRequest'> | undefined>;
   readonly filter = signal('');
   readonly hidden = signal<ReadonlySet<Severity>>(new Set());
+  /** The current row. By position, so that the next problem takes the place of one that was fixed. */
+  readonly position = signal(0);
 
   /** The gravest first, whatever order the page sent. */
   readonly all = computed(() =>
@@ -84,6 +86,11 @@ export class Problems {
       }
       return marks;
     });
+  }
+
+  /** Notes too: a null along the path is no fault, but it is why a label is blank. */
+  of(id: number): Problem[] {
+    return this.all.value.filter(({ element, others }) => element === id || others.includes(id));
   }
 
   toggle(severity: Severity): void {

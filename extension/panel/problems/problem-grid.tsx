@@ -1,11 +1,12 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Problem } from '../../../protocol/problems.ts';
-import { KIND_NAMES } from '../model/problems.ts';
+import { KIND_NAMES, Problems } from '../model/problems.ts';
 import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
 import { clearHighlight, highlightOnHover } from '../tree/highlight.ts';
 import { SourceLink } from '../ui/source-link.tsx';
 import { useSize } from '../ui/use-size.ts';
+import { applyFix, FixButton } from './fix-button.tsx';
 import { SeverityIcon } from './severity-icon.tsx';
 
 const ROW_HEIGHT = 42;
@@ -29,28 +30,25 @@ export function ProblemGrid({ target, problems }: { target: Target; problems: re
     bottom += heightOf(problems[topRow] as Problem);
     if (bottom > scrollTop) break;
   }
-  // By position, so that the next problem takes the place of one that was fixed.
-  const [position, setPosition] = useState(0);
-  const index = Math.min(position, problems.length - 1);
+  const { position } = target.model(Problems);
+  const index = Math.min(position.value, problems.length - 1);
   const current = problems[index];
   const first = Math.max(0, Math.min(topRow, problems.length - pageSize) - OVERSCAN);
   const shown = problems.slice(first, first + pageSize + 2 * OVERSCAN);
 
+  const reveal = (row: number) => {
+    const grid = scroller.current;
+    if (grid) grid.scrollTop = Math.min(topOf(row), Math.max(grid.scrollTop, topOf(row + 1) - grid.clientHeight));
+  };
+  // Back from an element, the user goes on where they were. The rows' heights are known once the grid is measured.
+  useLayoutEffect(() => reveal(index), [width > 0]);
   useEffect(() => () => clearHighlight(target), [target]);
 
-  const fix = async ({ id }: Problem) => {
-    scroller.current?.focus();
-    const { fixed } = await target.request('FixProblemRequest', { problem: id });
-    const elements = fixed === 1 ? '1 element' : `${fixed.toLocaleString('en')} elements`;
-    inspector.notices.info(`Fixed ${elements} in the running page. The source is unchanged.`);
-  };
-
   const onKeyDown = (event: KeyboardEvent) => {
-    const grid = scroller.current;
-    if (!grid || !current || event.target !== grid) return;
+    if (!current || event.target !== scroller.current) return;
     if (event.key === 'Enter') {
-      if (!event.ctrlKey && !event.metaKey) inspector.show(target, current.element);
-      else if (current.fix && !target.viewOnly.value) void inspector.notices.report(fix(current));
+      if (event.ctrlKey || event.metaKey) applyFix(inspector, target, current);
+      else inspector.show(target, current.element);
       return;
     }
     const moves: Record<string, number> = {
@@ -65,8 +63,8 @@ export function ProblemGrid({ target, problems }: { target: Target; problems: re
     if (move === undefined) return;
     event.preventDefault();
     const next = Math.max(0, Math.min(move, problems.length - 1));
-    setPosition(next);
-    grid.scrollTop = Math.min(topOf(next), Math.max(grid.scrollTop, topOf(next + 1) - grid.clientHeight));
+    position.value = next;
+    reveal(next);
     target.tell('HighlightRequest', { element: problems[next]?.element ?? null });
   };
 
@@ -93,7 +91,7 @@ export function ProblemGrid({ target, problems }: { target: Target; problems: re
             index={first + offset}
             height={heightOf(problem)}
             isCurrent={problem === current}
-            onFix={() => inspector.notices.report(fix(problem))}
+            onFix={() => scroller.current?.focus()}
           />
         ))}
       </div>
@@ -112,8 +110,12 @@ interface ProblemRowProps {
 
 function ProblemRow({ target, problem, index, height, isCurrent, onFix }: ProblemRowProps) {
   const inspector = useInspector();
-  const { kind, severity, message, suggestion, label, property, path, context, position, count, fix } = problem;
+  const { kind, severity, message, suggestion, label, property, path, context, position, count } = problem;
   const sentence = suggestion ? `${message} ${suggestion}` : message;
+  const onClick = (event: MouseEvent) => {
+    target.model(Problems).position.value = index;
+    if (!(event.target as Element).closest('button')) inspector.show(target, problem.element);
+  };
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive lint/a11y/useSemanticElements: the grid holds the focus and takes the keys
     <div
@@ -123,7 +125,7 @@ function ProblemRow({ target, problem, index, height, isCurrent, onFix }: Proble
       style={{ height: `${height}px` }}
       aria-rowindex={index + 1}
       aria-selected={isCurrent}
-      onClick={(event) => !(event.target as Element).closest('button') && inspector.show(target, problem.element)}
+      onClick={onClick}
       {...highlightOnHover(target, problem.element)}
     >
       {/* biome-ignore lint/a11y/useFocusableInteractive lint/a11y/useSemanticElements: as for the row */}
@@ -133,11 +135,7 @@ function ProblemRow({ target, problem, index, height, isCurrent, onFix }: Proble
         <span class="problem-sentence" title={`${KIND_NAMES[kind]}: ${sentence}`}>
           <span>{message}</span> {suggestion && <span class="dim">{suggestion}</span>}
         </span>
-        {fix && !target.viewOnly.value && (
-          <button type="button" class="problem-fix" tabIndex={isCurrent ? 0 : -1} onClick={onFix}>
-            {count > 1 ? `${fix} in all` : fix}
-          </button>
-        )}
+        <FixButton target={target} problem={problem} tabIndex={isCurrent ? 0 : -1} onFix={onFix} />
       </div>
       {/* biome-ignore lint/a11y/useFocusableInteractive lint/a11y/useSemanticElements: as for the row */}
       <div role="gridcell" class="problem-place">

@@ -18,9 +18,11 @@ export function ProblemsView({ target }: { target: Target }) {
           type="search"
           aria-label="Filter problems"
           placeholder="Filter"
+          spellcheck={false}
           value={problems.filter.value}
           onInput={({ currentTarget }) => {
             problems.filter.value = currentTarget.value;
+            problems.position.value = 0;
           }}
         />
         {Severity.options.map((severity) => (

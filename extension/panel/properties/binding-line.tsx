@@ -30,7 +30,7 @@ export function BindingLine({ target, element, property, framework, binding, onC
   const id = useId();
   const refusal = error.value;
   return (
-    <>
+    <div class="binding-line">
       <div class="binding-editor" {...handlers}>
         <TextField
           {...assist.field}
@@ -52,14 +52,12 @@ export function BindingLine({ target, element, property, framework, binding, onC
         )}
         {assist.list}
       </div>
-      <span class="property-state" title={binding?.mode}>
-        {binding?.mode}
-      </span>
+      <span class="binding-mode">{binding?.mode}</span>
       <span class="row-actions">
         {binding && !target.viewOnly.value && (
           <IconButton icon={Unlink} label={`Remove the binding of ${property}`} onClick={remove} />
         )}
       </span>
-    </>
+    </div>
   );
 }

@@ -57,6 +57,11 @@ export function PropertiesTab({
     [shown, target, params.element, framework],
   );
 
+  const showAll = () => {
+    setFilter('');
+    settings.update({ showDefaults: true });
+  };
+
   return (
     <>
       <div class="bar">
@@ -83,8 +88,11 @@ export function PropertiesTab({
       {result?.properties.length === 0 ? (
         <EmptyState title="No properties">This element declares none. Select one inside it.</EmptyState>
       ) : shown?.length === 0 ? (
-        <EmptyState title="No property matches">
-          {[term && 'Clear the filter', !showDefaults && 'Turn on Defaults'].filter(Boolean).join('. ')}.
+        <EmptyState
+          title={term ? 'No property matches' : 'Nothing is bound or set'}
+          action={{ label: 'Show all', run: showAll }}
+        >
+          {showDefaults ? 'Try a name, a value, a binding or a group.' : 'Those that have their default are hidden.'}
         </EmptyState>
       ) : (
         list

@@ -1,6 +1,9 @@
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Framework, Property } from '../../../protocol/element.ts';
+import type { Problem } from '../../../protocol/problems.ts';
+import { Problems } from '../model/problems.ts';
 import type { Target } from '../model/target.ts';
+import { ElementProblems } from '../problems/element-problems.tsx';
 import { useInspector } from '../shell/inspector-context.ts';
 import { Twisty } from '../ui/twisty.tsx';
 import { GROUPS, groupOf } from './groups.ts';
@@ -37,10 +40,21 @@ export function PropertyList({ target, element, framework, rows, filtered }: Pro
     [rows],
   );
   const { busy, stage } = useStagedRows(scroller, element, rows.length);
+  const problems = framework.capabilities.includes('problems') ? target.model(Problems).of(element) : [];
+  const focusRowOf = ({ property = '' }: Problem) =>
+    scroller.current?.querySelector<HTMLElement>(`.property[aria-label="${CSS.escape(property)}"]`)?.focus();
   const rowOf = (group: string, property: Property) => {
     const key = keyOf(property.name);
+    const severity = problems.find((each) => each.property === property.name)?.severity;
     const draw = () => (
-      <PropertyRow key={key} target={target} element={element} property={property} framework={framework} />
+      <PropertyRow
+        key={key}
+        target={target}
+        element={element}
+        property={property}
+        framework={framework}
+        severity={severity}
+      />
     );
     return stage(`${group} ${key}`, draw);
   };
@@ -54,6 +68,7 @@ export function PropertyList({ target, element, framework, rows, filtered }: Pro
       }}
       {...listeners}
     >
+      <ElementProblems target={target} problems={problems} onFix={focusRowOf} />
       {[IN_USE, ...GROUPS].map((group) => {
         const members = groups.get(group);
         if (!members) return null;

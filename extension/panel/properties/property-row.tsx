@@ -1,12 +1,14 @@
 import { Link, RotateCcw } from 'lucide-preact';
 import { useId, useState } from 'preact/hooks';
 import type { Editor, Framework, Property } from '../../../protocol/element.ts';
+import type { Severity } from '../../../protocol/problems.ts';
 import type { ValueAddress, ValueInput } from '../../../protocol/values.ts';
 import { PropertyItems } from '../collections/property-items.tsx';
 import { ControlButton, ControlPane } from '../editors/control-pane.tsx';
 import { scrubOf } from '../editors/scrub.ts';
 import { Slider } from '../editors/slider.tsx';
 import { useLiveEdit } from '../editors/use-live-edit.ts';
+import { setProperty } from '../model/set-property.ts';
 import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
 import { BreakButton } from '../timeline/controls.tsx';
@@ -29,9 +31,11 @@ interface PropertyRowProps {
   element: number;
   property: Property;
   framework: Framework;
+  /** Of its gravest problem. */
+  severity?: Severity;
 }
 
-export function PropertyRow({ target, element, property, framework }: PropertyRowProps) {
+export function PropertyRow({ target, element, property, framework, severity }: PropertyRowProps) {
   const { notices } = useInspector();
   const { name, type, declaredBy, value, state, source, binding, bindable, attached, position } = property;
   const viewOnly = target.viewOnly.value;
@@ -49,16 +53,21 @@ export function PropertyRow({ target, element, property, framework }: PropertyRo
   const explains = framework.capabilities.includes('explain');
   const fallback = property.default && previewText(property.default);
 
-  const send = async (input: ValueInput, gesture?: string) => {
-    const { note } = await target.request('SetPropertyRequest', { ...subject, value: input, gesture });
-    if (note) notices.info(`Set ${name}. ${note}`);
-  };
+  const send = (input: ValueInput, gesture?: string) =>
+    setProperty(notices, target, { ...subject, value: input, gesture });
   const loadText = async () => (await target.request('GetValueTextRequest', { address, format: 'input' })).text;
   const edit = useLiveEdit(property, send);
   const scrub = viewOnly ? undefined : scrubOf(property, edit);
 
   return (
-    <li ref={ref} class={`property ${state}`} aria-label={name} tabIndex={-1} {...edit.gestures}>
+    <li
+      ref={ref}
+      class={`property ${state}`}
+      aria-label={name}
+      data-problem={severity}
+      tabIndex={-1}
+      {...edit.gestures}
+    >
       {value.expandable || explains ? (
         <button
           type="button"
@@ -113,11 +122,11 @@ export function PropertyRow({ target, element, property, framework }: PropertyRo
           )}
         </div>
       )}
+      <span class="property-state">{source}</span>
       <span class="property-type" title={fallback === undefined ? type : `${type}, default ${fallback}`}>
         {type.split('.').at(-1)}
         {state !== 'default' && fallback !== undefined && `, default ${fallback}`}
       </span>
-      <span class="property-state">{source}</span>
       <span class="row-actions">
         <BreakButton target={target} address={address} label={name} />
         {bindable && !viewOnly && !binding && framework.capabilities.includes('bindings') && (
@@ -156,7 +165,9 @@ export function PropertyRow({ target, element, property, framework }: PropertyRo
           onClose={() => setAddingBinding(false)}
         />
       )}
-      {(open || (controlOpen && isList)) && <PropertyItems target={target} element={element} property={property} />}
+      {(open || (controlOpen && isList)) && framework.capabilities.includes('collections') && (
+        <PropertyItems target={target} element={element} property={property} />
+      )}
       {open && explains && <Explanation target={target} {...subject} />}
       {open && value.expandable && (
         <ValueTree label={`Members of ${name}`}>
