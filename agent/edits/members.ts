@@ -28,7 +28,7 @@ export const memberEdits = {
     });
     session.getters.forget(trail.at(-1), step);
     return {
-      title: `Set ${steps.map((each) => (typeof each === 'string' ? each : `[${each[1]}]`)).join('.')}`,
+      title: `Set ${steps.map((each) => (typeof each === 'string' ? each : `[${each[1]}]`)).join('.')} in the view-model`,
       detail: `${written?.before ? briefly(written.before) : '…'} → ${briefly(preview(value))}`,
       subject,
       effect: IN_VIEW_MODEL,

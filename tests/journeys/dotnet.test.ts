@@ -29,10 +29,10 @@ it('inspects a .NET app through the connection manager', async () => {
   await showTab(panel, 'Events');
   await expect.poll(() => panel.text('.events')).toMatch(/not what handles them.*Focused/s);
   await showTab(panel, 'View-model');
-  server.context.Taps = 41;
+  Object.assign(server.context, { Taps: 41, Stops: ['Oban'] });
   await expect.poll(() => member(panel, 'Taps').getByRole('textbox').value()).toBe('41');
-
-  expect(await panel.getByRole('button', { name: /^Console|as a global$/ }).count()).toBe(0);
+  await member(panel, 'Stops').waitFor();
+  expect(await panel.getByRole('button', { name: /^Console|as a global$|^Add an item/ }).count()).toBe(0);
 
   server.cut();
   await expect.poll(() => server.sent('DesktopReady')).toHaveLength(2);
@@ -53,7 +53,11 @@ it('inspects a .NET app through the connection manager', async () => {
 
   await select(panel, 'add-button');
   await row(panel, /^Button/).click();
-  await panel.press('i');
+  await button(panel, 'Element actions').click();
+  await panel.getByRole('menuitem', { name: 'Delete' }).waitFor();
+  expect(await panel.getByRole('menuitem', { name: /markup|Duplicate/ }).count()).toBe(0);
+  await panel.press('Enter');
+  await panel.getByRole('combobox', { name: 'Search types' }).waitFor();
   await panel.type('BoxView');
   await panel.getByRole('option', { name: /^BoxView/ }).waitFor();
   await panel.press('Enter');
@@ -68,4 +72,5 @@ it('inspects a .NET app through the connection manager', async () => {
   await expect.poll(() => onDevice('TextColor')).toBe('#000080');
   expect(stack.children.map(({ type }) => type)).toEqual(['Label', 'Grid', 'ListView', 'Label']);
   expect(await panel.text('.changes .settled')).toContain('cannot be undone');
+  expect(await panel.text()).not.toMatch(/patch/i);
 });

@@ -279,6 +279,11 @@ it("opens the relay's own panel on the code, which offers only what the page all
   expect(await status(panel)).toContain('View only');
   expect(await field(panel, 'Binding of Text').attribute('readonly')).not.toBeNull();
   expect(await field(panel, 'Text').count()).toBe(0);
+  await button(panel, 'Element actions').click();
+  await expect
+    .poll(() => panel.getByRole('menuitem', { name: /^(?!Save screenshot)/ }).allTexts())
+    .toEqual(['Copy as markup Ctrl+C']);
+  await panel.press('Escape');
   await showTab(panel, 'View-model');
   await member(panel, 'Title').waitFor();
   expect(await field(panel, 'Title').count()).toBe(0);

@@ -39,8 +39,12 @@ describe('usages, commands and events', () => {
     await button(panel, '2 bindings read Company').click();
     await expect.poll(() => member(panel, 'Label #motto').text()).toMatch(/^Label #motto Text "Ferries/);
     await expectAccessible(panel);
+    // An editor is made anew for each element, which shows when the rows have followed the selection.
+    await field(panel, 'Email').evaluate((editor) => editor.classList.add('before'));
     await member(panel, 'Label #motto').press('Enter');
-    await expect.poll(() => selectedRow(panel)).toMatch(/^Label #motto/);
+    await expect.poll(() => panel.locator('.before').count()).toBe(0);
+    expect(await selectedRow(panel)).toMatch(/^Label #motto/);
+    expect(await member(panel, 'Label #motto').isFocused()).toBe(true);
     await button(panel, 'Heading #company').click();
     await expect.poll(() => selectedRow(panel)).toMatch(/^Heading #company/);
     await expect.poll(outlines).toBe(0);

@@ -14,6 +14,7 @@ import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { IconButton } from '../ui/icon-button.tsx';
 import { Split } from '../ui/split.tsx';
 import { useFileChooser } from '../ui/use-file-chooser.tsx';
+import { ChangeText } from './change-text.tsx';
 import { countOf, useApplyWaiting } from './history-controls.tsx';
 
 export function ChangesView({ target }: { target: Target }) {
@@ -27,9 +28,11 @@ export function ChangesView({ target }: { target: Target }) {
       onChange={(stacked, share) => settings.update(stacked ? { splitStacked: share } : { splitBeside: share })}
       first={<HistoryPane target={target} />}
       second={
-        <ErrorBoundary>
-          <SourcePatch target={target} />
-        </ErrorBoundary>
+        target.can('markup') && (
+          <ErrorBoundary>
+            <SourcePatch target={target} />
+          </ErrorBoundary>
+        )
       }
     />
   );
@@ -78,7 +81,7 @@ function HistoryPane({ target }: { target: Target }) {
       </div>
       {all.length + waiting.length === 0 && !saved.trouble.value ? (
         <EmptyState title="No changes yet">
-          Edit a value, a binding or the tree, and the change is listed here.
+          Each edit that you make under Elements is listed here, and can be undone.
         </EmptyState>
       ) : (
         <div class="scroll">
@@ -111,11 +114,9 @@ function HistoryPane({ target }: { target: Target }) {
                 </button>
               </div>
               <ol class="changes" aria-label="Not applied">
-                {waiting.map(({ change: { title, subject, detail }, reason }) => (
+                {waiting.map(({ change, reason }) => (
                   <li>
-                    <span class="change-text" title={detail}>
-                      <b>{title}</b> {subject} <span class="change-detail">{detail}</span>
-                    </span>
+                    <ChangeText change={change} />
                     {reason && <p class="error-text">{reason}</p>}
                   </li>
                 ))}
@@ -147,15 +148,14 @@ interface ChangeRowProps {
   onTravel(): void;
 }
 
-function ChangeRow({ target, change: { title, subject, detail, element }, state, onTravel }: ChangeRowProps) {
+function ChangeRow({ target, change, state, onTravel }: ChangeRowProps) {
   return (
     <li class={state}>
-      <span class="change-text" title={detail}>
-        <b>{title}</b> <ElementLink target={target} element={element} label={subject} />{' '}
-        <span class="change-detail">{detail}</span>
-      </span>{' '}
+      <ChangeText change={change}>
+        <ElementLink target={target} element={change.element} label={change.subject} />
+      </ChangeText>{' '}
       {state === 'undone' && <span class="badge">undone</span>}{' '}
-      {state !== 'settled' && (
+      {state !== 'settled' && !target.viewOnly.value && (
         <button type="button" class="text-button" onClick={onTravel}>
           {state === 'undone' ? 'Redo to here' : 'Undo from here'}
         </button>

@@ -70,7 +70,7 @@ export function ImageField({ name, value, edit, pageUrl, loadText }: ImageFieldP
         Load preview
       </button>
       <button type="button" class="text-button" onClick={chooser.open}>
-        Choose a file…
+        Choose file…
       </button>
       {chooser.input}
       {problem !== undefined && <Refusal id={id} reason={problem} />}

@@ -1,6 +1,7 @@
 import { Link2 } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 import type { ControlOf } from '../../../protocol/editors.ts';
+import { parseNumber } from '../model/value-input.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { ValueEditor } from '../values/value-editor.tsx';
 import { type Length, readLength, writeLength } from './notation.ts';
@@ -27,11 +28,7 @@ function NumberField({ label, name, value, scale, edit, write }: NumberFieldProp
         value={{ kind: 'number', text, expandable: false }}
         editor={{ kind: 'number', integer: false }}
         loadText={async () => text}
-        send={async (input) => {
-          const typed = input.text.trim();
-          if (typed === '' || !Number.isFinite(Number(typed))) throw new Error(`"${typed}" is not a number.`);
-          await edit.commit(write(Number(typed)));
-        }}
+        send={async (input) => edit.commit(write(parseNumber(input.text)))}
       />
     </div>
   );

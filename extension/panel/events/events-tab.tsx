@@ -14,7 +14,9 @@ export function EventsTab({ target, element: wanted }: { target: Target; element
       <EmptyState title="No events">None is known of this element. Select a control, such as a button.</EmptyState>
     );
   }
-  const handled = result.events.filter(({ total }) => total > 0);
+  // A framework's own handlers tend to have no name, and must not bury the app's.
+  const isNamed = ({ handlers }: (typeof result.events)[number]) => +handlers.some(({ name }) => name);
+  const handled = result.events.filter(({ total }) => total > 0).sort((a, b) => isNamed(b) - isNamed(a));
   const others = result.events.filter(({ total }) => total === 0);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: without handlers there is no other way to scroll it by keyboard
@@ -23,7 +25,7 @@ export function EventsTab({ target, element: wanted }: { target: Target; element
         <p class="events-note">
           {result.namesOnly
             ? 'The app tells which events this element has, but not what handles them.'
-            : "Nothing handles this element's events. Look at the elements around it, or for a command in its properties."}
+            : 'Nothing handles this element’s events. Look at the elements around it, or for a command in its properties.'}
         </p>
       )}
       {handled.map(({ name, handlers, total }) => (

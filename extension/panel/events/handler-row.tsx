@@ -18,7 +18,7 @@ export function HandlerRow({ target, element, handler }: HandlerProps) {
   const openSource = async () => {
     const agent = target.handshake.peek()?.agent;
     if (agent && (await tab.elementsPanel?.openHandler(target.document, agent, element, handler.id))) return;
-    notices.info("The browser's debugger cannot be opened on this function from here. Its text is shown instead.");
+    notices.info('The browser’s debugger cannot be opened on this function from here. Its text is shown instead.');
     setOpen(true);
   };
   return (
@@ -44,7 +44,7 @@ function HandlerText({ target, element, handler }: HandlerProps) {
   if (error !== undefined) return <p class="error-text">{error}</p>;
   if (!result) return null;
   if (result.text === undefined) {
-    return <p class="events-note">It is bound or native, and has no text. Search the app's sources for its name.</p>;
+    return <p class="events-note">It is bound or native, and has no text. Search the app’s sources for its name.</p>;
   }
   return <pre class="handler-text">{outdent(result.text)}</pre>;
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { Edge, Layout } from '../../../protocol/layout.ts';
+import { parseNumber } from '../model/value-input.ts';
 import { ValueEditor } from '../values/value-editor.tsx';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
@@ -47,8 +48,7 @@ function Box({
 }) {
   const { sides, property } = edge;
   const setSide = async (owner: string, index: number, text: string) => {
-    if (text.trim() === '' || !Number.isFinite(Number(text))) throw new Error(`"${text}" is not a number.`);
-    const [top, right, bottom, left] = sides.with(index, Number(text));
+    const [top, right, bottom, left] = sides.with(index, parseNumber(text));
     // The shortest form, since it ends up in the markup.
     const paired = left === right && top === bottom;
     return set(owner, (paired ? (left === top ? [left] : [left, top]) : [left, top, right, bottom]).join(','));

@@ -73,9 +73,15 @@ export class Target {
     return model as M;
   }
 
-  can(capability: Capability): boolean {
-    if (capability === 'structure' && this.viewOnly.value) return false;
-    return this.handshake.value?.frameworks.some(({ capabilities }) => capabilities.includes(capability)) ?? false;
+  /** With an element only its own framework counts, since several can share a page. */
+  can(capability: Capability, element?: number): boolean {
+    const own = element === undefined ? undefined : this.tree.view.peek().store.get(element)?.shape.framework;
+    const frameworks = this.handshake.value?.frameworks ?? [];
+    return frameworks.some(({ id, capabilities }) => (own ?? id) === id && capabilities.includes(capability));
+  }
+
+  canEdit(capability: Capability, element: number): boolean {
+    return !this.viewOnly.value && this.can(capability, element);
   }
 
   connect(transport: Transport): void {

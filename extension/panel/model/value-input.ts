@@ -34,3 +34,10 @@ export function stepNumber(text: string, by: number): string | undefined {
   // Rounds off the binary error of a sum such as 0.1 + 0.2.
   return String(Number.isInteger(sum) ? sum : Number(sum.toFixed(10)));
 }
+
+/** Throws what an editor shows as the reason. */
+export function parseNumber(text: string): number {
+  const typed = text.trim();
+  if (typed === '' || !Number.isFinite(Number(typed))) throw new Error(`"${typed}" is not a number.`);
+  return Number(typed);
+}

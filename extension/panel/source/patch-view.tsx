@@ -1,4 +1,5 @@
 import { useEffect } from 'preact/hooks';
+import { ChangeText } from '../changes/change-text.tsx';
 import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
 import { copyText } from '../ui/clipboard.ts';
@@ -54,12 +55,9 @@ export function PatchView({ target }: { target: Target }) {
           <>
             <h2 class="section-title">Not in the patch</h2>
             <ul class="changes" aria-label="Not in the patch">
-              {unplaced.map(({ id, change: { title, subject, detail }, reason }) => (
+              {unplaced.map(({ id, change, reason }) => (
                 <li key={id}>
-                  <span class="change-text" title={detail}>
-                    <b>{title}</b> {subject} <span class="change-detail">{detail}</span>
-                  </span>{' '}
-                  <p class="patch-reason dim">{reason}</p>
+                  <ChangeText change={change} /> <p class="patch-reason dim">{reason}</p>
                 </li>
               ))}
             </ul>

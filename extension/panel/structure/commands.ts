@@ -1,6 +1,7 @@
 import { ElementFlag } from '../../../protocol/tree.ts';
 import type { TreeNode } from '../../../protocol/tree-store.ts';
 import type { Inspector } from '../model/inspector.ts';
+import { setProperty } from '../model/set-property.ts';
 import type { Target } from '../model/target.ts';
 import { copyText } from '../ui/clipboard.ts';
 import { appParentOf, type Destination, type Direction, labelOf, neighbourOf, stepFrom } from './places.ts';
@@ -45,8 +46,7 @@ export function commandsFor(inspector: Inspector, target: Target, node: TreeNode
   const toggle = inTurn(async ({ id }) => {
     const { property, visible } = await target.request('GetVisibilityRequest', { element: id });
     const value = { type: 'boolean', text: String(!visible) } as const;
-    const { note } = await target.request('SetPropertyRequest', { element: id, property, value });
-    if (note) notices.info(note);
+    await setProperty(notices, target, { element: id, property, value });
   });
   const copy = inTurn(async (current) => {
     const { markup, notes } = await target.request('GetElementMarkupRequest', { element: current.id, purpose: 'copy' });
@@ -68,26 +68,36 @@ export function commandsFor(inspector: Inspector, target: Target, node: TreeNode
     run: () => void notices.report(saveScreenshot(inspector, target, subject)),
   });
 
-  const editing: Command[][] = [
+  const edits = target.canEdit('structure', node.id);
+  const hasMarkup = target.can('structure', node.id) && target.can('markup', node.id);
+  const only = (allowed: boolean, ...commands: Command[]) => (allowed ? commands : []);
+  const groups = [
     [
-      { label: 'Insert…', key: 'i', run: open('insert') },
-      { label: 'Edit as markup…', key: 'F2', run: open('markup') },
-      { label: 'Copy as markup', key: 'c', modified: true, run: copy },
+      ...only(edits, { label: 'Insert…', key: 'i', run: open('insert') }),
+      ...only(edits && hasMarkup, { label: 'Edit as markup…', key: 'F2', run: open('markup') }),
+      ...only(hasMarkup, { label: 'Copy as markup', key: 'c', modified: true, run: copy }),
     ],
-    [
-      { label: 'Duplicate', key: 'd', modified: true, run: duplicate },
+    only(
+      edits,
+      // A duplicate is made from the original's markup.
+      ...only(hasMarkup, { label: 'Duplicate', key: 'd', modified: true, run: duplicate }),
       { label: node.shape.flags & ElementFlag.invisible ? 'Show' : 'Hide', key: 'h', run: toggle },
       { label: 'Delete', key: 'Delete', run: remove },
-    ],
-    [
+    ),
+    only(
+      edits,
       step('Move up', 'ArrowUp', 'up'),
       step('Move down', 'ArrowDown', 'down'),
       step('Move out of parent', 'ArrowLeft', 'out'),
       step('Move into previous', 'ArrowRight', 'in'),
-    ],
+    ),
+    only(
+      canSaveScreenshot(inspector, target),
+      screenshot('Save screenshot of element', node),
+      screenshot('Save screenshot of page'),
+    ),
   ];
-  const pictures = [[screenshot('Save screenshot of element', node), screenshot('Save screenshot of page')]];
-  return [...(target.can('structure') ? editing : []), ...(canSaveScreenshot(inspector, target) ? pictures : [])];
+  return groups.filter((group) => group.length > 0);
 }
 
 export async function move(inspector: Inspector, target: Target, node: TreeNode, to: Destination): Promise<void> {

@@ -79,7 +79,12 @@ export function EditDialog({ target, label, verb, fault, apply, footer, children
   );
 }
 
-export function MarkupField(props: { value: string; placeholder: string; onInput(text: string): void }) {
+export function MarkupField(props: {
+  value: string;
+  placeholder: string;
+  readOnly?: boolean;
+  onInput(text: string): void;
+}) {
   return (
     <textarea
       class="markup-field"
@@ -87,6 +92,7 @@ export function MarkupField(props: { value: string; placeholder: string; onInput
       spellcheck={false}
       value={props.value}
       placeholder={props.placeholder}
+      readOnly={props.readOnly}
       onInput={({ currentTarget }) => props.onInput(currentTarget.value)}
     />
   );

@@ -15,6 +15,8 @@ export function MarkupDialog({ target, node, onClose }: DialogProps) {
       .then(setWritten, (error: unknown) => setFault(messageOf(error)));
   }, [target, element]);
 
+  // What was typed meanwhile would stand in place of the markup, which would never show.
+  const loading = !written && fault === undefined;
   const markup = draft ?? written?.markup ?? '';
   const apply = async () =>
     markup === written?.markup ? undefined : target.request('ReplaceElementRequest', { element, markup });
@@ -30,7 +32,12 @@ export function MarkupDialog({ target, node, onClose }: DialogProps) {
       onClose={onClose}
     >
       <h2 class="bar">{label}</h2>
-      <MarkupField value={markup} placeholder="Write the one element that takes its place." onInput={setDraft} />
+      <MarkupField
+        value={markup}
+        placeholder={loading ? 'Reading the element…' : 'Write the one element that takes its place.'}
+        readOnly={loading}
+        onInput={setDraft}
+      />
       {written && written.notes.length > 0 && <p class="edit-dialog-note">{written.notes.slice(0, 3).join(' ')}</p>}
     </EditDialog>
   );

@@ -52,7 +52,8 @@ export function ActionsButton({ target }: { target: Target }) {
   const inspector = useInspector();
   const { menu } = target.model(StructureState);
   const node = target.tree.selected.value;
-  if (!target.can('structure') && !canSaveScreenshot(inspector, target)) return null;
+  const takesPictures = canSaveScreenshot(inspector, target);
+  if (!target.can('structure') && !takesPictures) return null;
   return (
     <button
       type="button"
@@ -61,7 +62,7 @@ export function ActionsButton({ target }: { target: Target }) {
       aria-label="Element actions"
       aria-haspopup="menu"
       aria-expanded={menu.value !== undefined}
-      disabled={!node}
+      disabled={!node || !(takesPictures || target.can('structure', node.id))}
       // Taking the focus would close the menu, and the click would then open it again.
       onMouseDown={(event) => menu.peek() && event.preventDefault()}
       onClick={({ currentTarget }) => {

@@ -29,7 +29,8 @@ export function useRowDrag(target: Target) {
     const scroller = down.currentTarget as HTMLElement;
     const onRow = (down.target as Element).closest('.tree-row');
     const dragged = onRow && rowAt(target, scroller, down)?.node;
-    if (!dragged || down.button !== 0 || down.pointerType === 'touch' || !target.can('structure')) return;
+    if (!dragged || down.button !== 0 || down.pointerType === 'touch') return;
+    if (!target.canEdit('structure', dragged.id)) return;
     running.current?.abort();
     running.current = new AbortController();
     const { signal } = running.current;

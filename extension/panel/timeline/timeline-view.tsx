@@ -35,6 +35,7 @@ export function TimelineView({ target }: { target: Target }) {
             type="search"
             aria-label={`Filter by ${part}`}
             placeholder={`Filter by ${part}`}
+            spellcheck={false}
             value={filter[part]}
             onInput={({ currentTarget }) => setFilter({ [part]: currentTarget.value })}
           />
@@ -58,7 +59,7 @@ export function TimelineView({ target }: { target: Target }) {
         <EntryList target={target} />
       ) : !empty ? (
         <EmptyState title="No entry matches" action={{ label: 'Clear the filters', run: () => setFilter(NO_FILTER) }}>
-          Type a part of an element's type or name, or of the name of a member, a property or an event.
+          Type a part of an element’s type or name, or of the name of a member, a property or an event.
         </EmptyState>
       ) : recording ? (
         <EmptyState title="Recording">Use the app. Its changes will show here, each under its cause.</EmptyState>
@@ -68,7 +69,7 @@ export function TimelineView({ target }: { target: Target }) {
         </EmptyState>
       )}
       {skipped + dropped > 0 && (
-        <p class="timeline-losses">
+        <p class="omitted">
           {skipped > 0 && `Skipped ${count(skipped)} entries that came too fast. `}
           {dropped > 0 && `Dropped the oldest ${count(dropped)}, to keep at most ${count(MAX_LINES)}.`}
         </p>
@@ -82,5 +83,5 @@ function count(value: number): string {
 }
 
 function save(json: string): void {
-  download('timeline.json', new Blob([json], { type: 'application/json' }));
+  download('ui-sleuth-timeline.json', new Blob([json], { type: 'application/json' }));
 }

@@ -48,7 +48,7 @@ export function TreeView({ target }: { target: Target }) {
     // Outside a text field, the event need not come to the element that has the focus.
     const onPaste = ({ clipboardData }: ClipboardEvent) => {
       const node = tree.selected.peek();
-      if (!node || document.activeElement !== scroller.current || !target.can('structure')) return;
+      if (!node || document.activeElement !== scroller.current || !target.canEdit('structure', node.id)) return;
       structure.dialog.value = { node, kind: 'insert', pasted: clipboardData?.getData('text/plain') ?? '' };
     };
     document.addEventListener('paste', onPaste);

@@ -1,5 +1,5 @@
-import { Braces, Copy, Play, Route } from 'lucide-preact';
-import { useState } from 'preact/hooks';
+import { Braces, Play } from 'lucide-preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { MemberUse } from '../../../protocol/usages.ts';
 import type { Member, ValueAddress, ValueKind } from '../../../protocol/values.ts';
 import { AddListItem, ListItemActions } from '../collections/list-actions.tsx';
@@ -9,13 +9,13 @@ import { Represented } from '../representations/represented.tsx';
 import { useValueView } from '../representations/use-value-view.ts';
 import { useInspector } from '../shell/inspector-context.ts';
 import { BreakButton } from '../timeline/controls.tsx';
-import { copyText } from '../ui/clipboard.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { useLive } from '../ui/use-live.ts';
 import { CommandForm, CommandStatus } from '../usages/command-rows.tsx';
 import { UsageCount } from '../usages/usage-count.tsx';
 import { UsageRows } from '../usages/usage-rows.tsx';
 import { useMemberUses } from '../usages/use-member-uses.ts';
+import { CopyButtons } from './copy-buttons.tsx';
 import { LinkedValue } from './linked-value.tsx';
 import { useOpenValue } from './open-values.ts';
 import { Pager } from './pager.tsx';
@@ -45,18 +45,19 @@ export function MemberRows({ target, address: wanted, level, isList }: MembersPr
     );
   }
   if (!result) return null;
+  const editsItems = isList && target.canEdit('collections', address.element);
   return (
     <>
       {result.members.length < result.total && <Pager level={level} page={result} onOffset={setOffset} />}
       {result.members.map((member) => (
         <MemberRow
-          key={`${address.element} ${JSON.stringify(member.step)}`}
+          key={JSON.stringify(member.step)}
           target={target}
           address={{ ...address, steps: [...address.steps, member.step] }}
           level={level}
           member={member}
           use={usageOf(member.step)}
-          listLength={isList && member.writable && !target.viewOnly.value ? result.total : undefined}
+          listLength={editsItems && member.writable ? result.total : undefined}
         />
       ))}
     </>
@@ -70,16 +71,17 @@ interface MemberRowProps extends MembersProps {
   listLength?: number;
 }
 
+/** It stays when the selection moves, and so does what is open below it. Only what was being entered goes. */
 function MemberRow({ target, address, level, member, use, listLength }: MemberRowProps) {
   const { notices } = useInspector();
   const { label, value, onRequest } = member;
   const viewOnly = target.viewOnly.value;
   const writable = member.writable && !viewOnly;
   const view = useValueView(address, member, false);
-  const [editingJson, setEditingJson] = useState(false);
+  const [editingJson, setEditingJson] = useFlagFor(address.element);
   // Stays open as the selection moves, so that the elements can be visited one after another.
   const [listed, setListed] = useOpenValue(address, false, 'usages');
-  const [running, setRunning] = useState(false);
+  const [running, setRunning] = useFlagFor(address.element);
   const inPlace = writable && EDITED_IN_PLACE.has(value.kind);
   const isList = value.kind === 'array' && address.root === 'scope';
   const runGetter = () => notices.report(target.request('RunGetterRequest', { address }));
@@ -89,6 +91,7 @@ function MemberRow({ target, address, level, member, use, listLength }: MemberRo
         <span class="member-name">{label}</span>
         {inPlace || editingJson ? (
           <ValueEditor
+            key={address.element}
             name={label}
             value={value}
             editor={{ kind: 'any' }}
@@ -120,7 +123,7 @@ function MemberRow({ target, address, level, member, use, listLength }: MemberRo
           <LinkedValue target={target} value={value} link={member.link} />
         )}
         <span class="row-actions">
-          {isList && !viewOnly && (
+          {isList && target.canEdit('collections', address.element) && (
             <AddListItem target={target} address={address} label={label} onAdded={() => view.show(undefined)} />
           )}
           {listLength !== undefined && <ListItemActions target={target} address={address} length={listLength} />}
@@ -155,19 +158,9 @@ function MemberRow({ target, address, level, member, use, listLength }: MemberRo
   );
 }
 
-export function CopyButtons({ target, address, label }: { target: Target; address: ValueAddress; label: string }) {
-  const { notices } = useInspector();
-  const copy = async (format: 'json' | 'path') => {
-    const { text } = await target.request('GetValueTextRequest', { address, format });
-    await copyText(text);
-    notices.info(format === 'json' ? `Copied ${label} as JSON.` : `Copied the path ${text}`);
-  };
-  return (
-    <>
-      <IconButton icon={Copy} label={`Copy ${label} as JSON`} onClick={() => notices.report(copy('json'))} />
-      {address.root !== 'result' && (
-        <IconButton icon={Route} label={`Copy the path of ${label}`} onClick={() => notices.report(copy('path'))} />
-      )}
-    </>
-  );
+/** A switch that goes off when the element is another. */
+function useFlagFor(element: number) {
+  const [owner, setOwner] = useState<number>();
+  useLayoutEffect(() => setOwner(undefined), [element]);
+  return [owner === element, (on: boolean) => setOwner(on ? element : undefined)] as const;
 }

@@ -8,7 +8,8 @@ import { useValueView } from '../representations/use-value-view.ts';
 import { ElementLink } from '../tree/element-link.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { useLive } from '../ui/use-live.ts';
-import { CopyButtons, MemberRows } from '../values/member-rows.tsx';
+import { CopyButtons } from '../values/copy-buttons.tsx';
+import { MemberRows } from '../values/member-rows.tsx';
 import { StoreButton } from '../values/store-button.tsx';
 import { ValueText } from '../values/value-text.tsx';
 import { ValueRow, ValueTree } from '../values/value-tree.tsx';
@@ -74,7 +75,7 @@ function ScopeRows({ target, scope, address, openAtFirst }: ScopeRowsProps) {
           </span>
         </span>
         <span class="row-actions">
-          {isList && (
+          {isList && target.canEdit('collections', address.element) && (
             <AddListItem target={target} address={address} label={label} onAdded={() => view.show(undefined)} />
           )}
           <CopyButtons target={target} address={address} label={label} />
