@@ -54,7 +54,9 @@ export function useApplyWaiting(target: Target): () => Promise<void> {
     const left = await inspector.progress.during(saved.applyWaiting());
     if (left === 0) return inspector.notices.info(`Applied ${countOf(total)}.`);
     inspector.view.value = 'changes';
-    inspector.notices.error(`${left} of ${countOf(total)} could not be applied. Each has its reason in the list.`);
+    inspector.notices.error(
+      `${left < total ? `${left} of ` : ''}${countOf(total)} could not be applied. The Changes tab says why.`,
+    );
   };
 }
 

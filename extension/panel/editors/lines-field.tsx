@@ -1,5 +1,6 @@
 import { useId, useLayoutEffect } from 'preact/hooks';
 import type { Preview } from '../../../protocol/values.ts';
+import { chordText } from '../ui/key-names.ts';
 import { useDraft } from '../values/draft.ts';
 import { Refusal } from '../values/refusal.tsx';
 import { useWholeText } from '../values/use-whole-text.ts';
@@ -37,7 +38,7 @@ export function LinesField({ name, value, edit, loadText }: LinesFieldProps) {
       />
       {problem === undefined ? (
         <span id={id} class="dim">
-          Ctrl+Enter or ⌘Enter applies
+          {chordText('Mod+Enter')} applies
         </span>
       ) : (
         <Refusal id={id} reason={problem} />

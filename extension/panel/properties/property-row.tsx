@@ -83,7 +83,7 @@ export function PropertyRow({ target, element, property, framework, severity }: 
         <Twisty open={undefined} />
       )}
       <span
-        class="property-name"
+        class={attached ? 'property-name attached' : 'property-name'}
         {...scrub}
         title={[
           attached ? `${name}, attached` : `${declaredBy}.${name}`,

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
 import type { Result } from '../../../protocol/messages.ts';
+import { chordText } from '../ui/key-names.ts';
 import { Tabs } from '../ui/tabs.tsx';
 import { type DialogProps, EditDialog, MarkupField } from './edit-dialog.tsx';
 import { gridMarkup, MAX_TRACKS } from './grid-markup.ts';
@@ -75,7 +76,7 @@ export function InsertDialog({ target, node, pasted, onClose }: DialogProps) {
         {tab === 'markup' && (
           <MarkupField
             value={text}
-            placeholder="Paste or write one element. Ctrl+Enter inserts it."
+            placeholder={`Paste or write one element. ${chordText('Mod+Enter')} inserts it.`}
             onInput={setText}
           />
         )}

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
 import type { Result } from '../../../protocol/messages.ts';
+import { chordText } from '../ui/key-names.ts';
 import { type DialogProps, EditDialog, MarkupField } from './edit-dialog.tsx';
 import { labelOf } from './places.ts';
 
@@ -28,7 +29,7 @@ export function MarkupDialog({ target, node, onClose }: DialogProps) {
       verb="Apply"
       fault={fault}
       apply={markup.trim() ? apply : undefined}
-      footer={<span class="dim">Ctrl+Enter applies</span>}
+      footer={<span class="dim">{chordText('Mod+Enter')} applies</span>}
       onClose={onClose}
     >
       <h2 class="bar">{label}</h2>

@@ -122,7 +122,7 @@ function MemberRow({ target, address, level, member, use, listLength }: MemberRo
         ) : (
           <LinkedValue target={target} value={value} link={member.link} />
         )}
-        <span class="row-actions">
+        <span class="row-actions" hidden={editingJson}>
           {isList && target.canEdit('collections', address.element) && (
             <AddListItem target={target} address={address} label={label} onAdded={() => view.show(undefined)} />
           )}
