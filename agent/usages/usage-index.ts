@@ -59,8 +59,8 @@ export class UsageIndex implements Service {
     const slice = () => {
       const start = performance.now();
       let count = 0;
-      // A map's iterator has no `return`, so leaving the loop keeps its place.
-      for (const node of nodes) {
+      // Leaving a `for…of` would close the generator, and the next slice would take the page for read.
+      for (let node = nodes.next().value; node; node = nodes.next().value) {
         try {
           table.add(node);
         } catch (error) {

@@ -64,6 +64,23 @@ describe.each([forms, openui5])('Who uses a member on $name', (fixture) => {
     await expect.poll(() => counts(['tags'], '0', '1')).toEqual([1, 0]);
   });
 
+  it.runIf(isForms)('counts to the end of a page that takes several slices to read', async () => {
+    await inspector.page.evaluate(`for (let index = 0; index < 40; index++) app.add('shelf', 'late' + index, '')`);
+    await expect.poll(() => inspector.find('late39')).toBeDefined();
+    await inspector.bind('late39', 'Text', '{Binding code}');
+    await inspector.page.evaluate(`{
+      const [hook] = globalThis[Symbol.for('forms.diagnostics')];
+      const { bindingStates } = hook;
+      window.restore = () => void Object.assign(hook, { bindingStates });
+      hook.bindingStates = (element) => {
+        for (const end = performance.now() + 1; performance.now() < end; );
+        return bindingStates(element);
+      };
+    }`);
+    await expect.poll(() => users('code')).toEqual(['Label #late39 Text']);
+    await inspector.page.evaluate('restore()');
+  });
+
   it.runIf(isForms)('stops reading bindings when nobody is looking', async () => {
     // The agent reads the roots on every tick, which makes them its clock.
     await inspector.page.evaluate(`{
