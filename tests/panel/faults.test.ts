@@ -65,6 +65,8 @@ it("lets OpenUI5's write through when the timeline trips over it", async () => {
   await expect
     .poll(async () => [await app.evaluate(write), await status(panel)])
     .toEqual([[true, 2], expect.stringContaining('No reflection')]);
+  await app.evaluate(`void setTimeout(() => location.assign('/pages/plain.html'))`);
+  await expect.poll(() => status(panel)).toBe('');
 });
 
 it('records Knockout beside a revoked proxy, and lets a write of Lit through whose getter throws', async () => {

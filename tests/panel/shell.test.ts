@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { button, edit, row, select, showTab, smallApp, tree } from '../journeys/steps.ts';
+import { button, edit, field, row, select, showTab, smallApp, tree } from '../journeys/steps.ts';
 import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
@@ -37,7 +37,7 @@ it('gives axe nothing to report in the tree, the details, the dialogs and the em
 it('lists the keys of the element menu, keeps the focus in sight, and shows long work', async () => {
   const { page, panel, app } = await open(smallApp());
   await row(panel, /^Button/).click();
-  await button(panel, 'Element actions').press('Enter');
+  await panel.press('Shift+F10');
   const inMenu = await panel.locator('.menu-keys').allTexts();
   expect(inMenu.length).toBeGreaterThan(5);
   await panel.press('Escape');
@@ -46,6 +46,11 @@ it('lists the keys of the element menu, keeps the focus in sight, and shows long
   expect(await panel.locator('kbd').allTexts()).toEqual(expect.arrayContaining(inMenu));
   await panel.press('Escape');
 
+  await button(panel, 'Explain text').press('ArrowUp');
+  expect(await button(panel, 'Bound and set').isFocused()).toBe(true);
+  await panel.press('ArrowDown');
+  await panel.press('Tab');
+  expect(await field(panel, 'text').isFocused()).toBe(true);
   await edit(panel, 'text', 'Why?');
   await expect.poll(() => app.text('#button')).toBe('Why?');
   await panel.getByRole('tab', { name: 'Changes 1' }).waitFor();
@@ -68,4 +73,8 @@ it('lists the keys of the element menu, keeps the focus in sight, and shows long
   await showTab(panel, 'Changes');
   await panel.press('ControlOrMeta+f');
   await expect.poll(() => panel.getByRole('searchbox', { name: 'Search elements' }).isFocused()).toBe(true);
+
+  await app.evaluate('void app.box.getParent().destroy()');
+  await panel.getByText('No elements yet').waitFor();
+  await expectAccessible(panel);
 });

@@ -20,6 +20,8 @@ export class ElementTree {
   /** The store and the rows change in place; a new wrapper announces it. */
   readonly view: Signal<TreeView>;
   readonly complete = signal(false);
+  /** Whether more is on its way, as it also is when a complete tree grows by much or is read again. */
+  readonly arriving = signal(true);
   /** May name an element that has not arrived yet, or that has left. */
   readonly selectedId = signal<number | undefined>(undefined);
   readonly selected = computed(() => {
@@ -52,6 +54,7 @@ export class ElementTree {
     // A tree that is too large would be so again, so what has arrived stays and is not asked for anew.
     const applied = fits || store.full;
     const complete = patch.complete || store.full;
+    this.arriving.value = !complete;
 
     const view = this.view.peek();
     const replaces = store !== view.store && applied && (complete || !this.complete.peek());

@@ -8,6 +8,7 @@ import { useInspector } from '../shell/inspector-context.ts';
 import { Twisty } from '../ui/twisty.tsx';
 import { GROUPS, groupOf } from './groups.ts';
 import { PropertyRow } from './property-row.tsx';
+import { stepRows } from './step-rows.ts';
 import { useRowKeys } from './use-row-keys.ts';
 import { useStagedRows } from './use-staged-rows.ts';
 
@@ -59,6 +60,7 @@ export function PropertyList({ target, element, framework, rows, filtered }: Pro
     return stage(`${group} ${key}`, draw);
   };
   return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the keys come from its rows
     <div
       ref={scroller}
       class="scroll properties"
@@ -66,6 +68,7 @@ export function PropertyList({ target, element, framework, rows, filtered }: Pro
       onScroll={() => {
         scrolled.current = true;
       }}
+      onKeyDown={stepRows}
       {...listeners}
     >
       <ElementProblems target={target} problems={problems} onFix={focusRowOf} />

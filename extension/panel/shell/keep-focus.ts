@@ -31,14 +31,8 @@ export function keepFocus(root: HTMLElement): () => void {
     const around = lineage.find((each) => each.isConnected && !each.matches(':disabled'));
     const { activeElement, body } = document;
     if (!lost || !around || around === lost || !document.hasFocus()) return;
-    if (activeElement !== body && activeElement !== lost) return;
     // The rest of a word must not reach a tree, where letters and Backspace are commands.
-    const list = isTextField(lost) ? null : around.querySelector<HTMLElement>(LIST);
-    if (!list && !around.hasAttribute('tabindex')) {
-      around.tabIndex = -1;
-      around.addEventListener('blur', () => around.removeAttribute('tabindex'), { once: true });
-    }
-    (list ?? around).focus({ preventScroll: true });
+    if (activeElement === body || activeElement === lost) focusPart(around, !isTextField(lost));
   }
 
   const listening = new AbortController();
@@ -51,4 +45,23 @@ export function keepFocus(root: HTMLElement): () => void {
     listening.abort();
     forget();
   };
+}
+
+/** With `orList`, the focus goes on to a list that is in the part, or that comes later, as the tree does after a reload. */
+function focusPart(part: HTMLElement, orList: boolean): void {
+  const focusList = () => part.querySelector<HTMLElement>(LIST)?.focus({ preventScroll: true });
+  if (!part.hasAttribute('tabindex')) {
+    const observer = new MutationObserver(focusList);
+    if (orList) observer.observe(part, { childList: true, subtree: true });
+    part.tabIndex = -1;
+    part.dataset.keepsFocus = '';
+    const release = () => {
+      observer.disconnect();
+      part.removeAttribute('tabindex');
+      delete part.dataset.keepsFocus;
+    };
+    part.addEventListener('blur', release, { once: true });
+  }
+  part.focus({ preventScroll: true });
+  if (orList) focusList();
 }

@@ -9,7 +9,7 @@ export const ALLOW_ALL_SITES =
 export const NO_ACCESS: Record<NoAccessReason, string> = {
   'browser-page':
     'The browser keeps extensions out of blank tabs, error pages, its own pages and its store. Go to your app, and ' +
-    'the panel connects by itself. For a file: address, allow access to file URLs on the extension’s details page.',
+    'the panel connects by itself. For a local file, allow access to file URLs on the extension’s details page.',
   permission: `UI Sleuth has no permission for this site. Click its icon in the browser’s toolbar to allow this visit. ${ALLOW_ALL_SITES}`,
   blocked:
     'The page did not let the inspector’s script load. Reload the page to try again. Without the extension, the ' +

@@ -30,6 +30,7 @@ export const SHORTCUTS: ShortcutGroup[] = [
     where: 'Element tree',
     keys: [
       ['Alt+ArrowRight Alt+ArrowLeft', 'Open or close the whole subtree'],
+      ['Shift+F10', 'Open the element’s menu'],
       ['I Insert', 'Insert an element'],
       ['F2', 'Edit as markup'],
       ['Mod+C', 'Copy as markup'],
@@ -63,10 +64,15 @@ export const SHORTCUTS: ShortcutGroup[] = [
     ],
   },
   {
+    where: 'Properties',
+    keys: [['ArrowUp ArrowDown', 'Previous or next row, from a row’s buttons']],
+  },
+  {
     where: 'View-model',
     keys: [
       ['Enter', 'Edit the value, or follow its link'],
       ['Escape', 'Back to the row'],
+      ['Tab', 'To the row’s buttons'],
     ],
   },
   {

@@ -55,7 +55,7 @@ export function TargetControls() {
 export function ElementCount({ target: { tree } }: { target: Target }) {
   const { size, full } = tree.view.value.store;
   const count = `${size.toLocaleString('en')} ${size === 1 ? 'element' : 'elements'}`;
-  useProgress(!full && !tree.complete.value);
+  useProgress(tree.arriving.value);
   if (full) return <span class="element-count">Too large: stopped at {count}</span>;
   return tree.complete.value ? (
     <span class="element-count plain">{count}</span>

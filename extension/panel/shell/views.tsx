@@ -53,6 +53,7 @@ export function Views({ target }: { target: Target }) {
   return (
     <Tabs
       label="Views"
+      barClass="main-bar"
       tabs={views.map(({ id, label, badge: Badge }) => ({
         id,
         label: (

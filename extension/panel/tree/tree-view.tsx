@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { TreeNode } from '../../../protocol/tree-store.ts';
 import type { Target } from '../model/target.ts';
 import { moveInTree } from '../model/tree-keys.ts';
 import { useInspector } from '../shell/inspector-context.ts';
@@ -6,6 +7,7 @@ import { commandsFor, runKey } from '../structure/commands.ts';
 import { StructureLayer } from '../structure/structure-layer.tsx';
 import { StructureState } from '../structure/structure-state.ts';
 import { useRowDrag } from '../structure/use-row-drag.ts';
+import { EmptyState } from '../ui/empty-state.tsx';
 import { useSize } from '../ui/use-size.ts';
 import { clearHighlight } from './highlight.ts';
 import { INDENT, ROW_HEIGHT, rowId, TreeRow } from './tree-row.tsx';
@@ -55,19 +57,26 @@ export function TreeView({ target }: { target: Target }) {
     return () => document.removeEventListener('paste', onPaste);
   }, [target]);
 
+  /** Under the row, unless the pointer says where. False when the element has no commands. */
+  const openMenu = (node: TreeNode, at?: { x: number; y: number }) => {
+    if (commandsFor(inspector, target, node).length === 0) return false;
+    inspector.select(target, node.id);
+    const box = document.getElementById(rowId(node))?.lastElementChild?.getBoundingClientRect();
+    structure.menu.value = { node, x: at?.x ?? box?.left ?? 0, y: at?.y ?? box?.bottom ?? 0 };
+    return true;
+  };
+
   const onContextMenu = (event: MouseEvent) => {
+    // From the menu key, the event is the tree's and its position is anywhere.
     const clicked = (event.target as Element).closest<HTMLElement>('.tree-row');
     const node = clicked ? tree.view.peek().store.get(Number(clicked.dataset.element)) : selected;
-    if (!node || commandsFor(inspector, target, node).length === 0) return;
-    event.preventDefault();
-    inspector.select(target, node.id);
-    // From the keyboard, the event is the tree's and its position is anywhere.
-    const box = clicked ? undefined : document.getElementById(rowId(node))?.lastElementChild?.getBoundingClientRect();
-    structure.menu.value = { node, x: box?.left ?? event.clientX, y: box?.bottom ?? event.clientY };
+    if (node && openMenu(node, clicked ? event : undefined)) event.preventDefault();
   };
 
   const onKeyDown = (event: KeyboardEvent) => {
-    if (selected && runKey(event, () => commandsFor(inspector, target, selected))) {
+    // Not every system makes a context menu event of it.
+    const isMenuKey = event.key === 'F10' && event.shiftKey;
+    if (selected && (isMenuKey ? openMenu(selected) : runKey(event, () => commandsFor(inspector, target, selected)))) {
       event.preventDefault();
       event.stopPropagation();
       return;
@@ -80,17 +89,18 @@ export function TreeView({ target }: { target: Target }) {
     target.tell('HighlightRequest', { element: next.id });
   };
 
+  const empty = rows.count === 0 && tree.complete.value;
   const refused = drop?.refused ? ' refused' : '';
   return (
     <>
       <div
         ref={scroller}
         role="tree"
-        class={`scroll element-tree${drop ? ' dragging' : ''}${refused}`}
+        class={`scroll element-tree${drop ? ' dragging' : ''}${refused}${empty ? ' empty' : ''}`}
         aria-label="Elements"
         aria-busy={!tree.complete.value}
         aria-activedescendant={selected && shown.some(({ node }) => node === selected) ? rowId(selected) : undefined}
-        tabIndex={0}
+        tabIndex={empty ? -1 : 0}
         onScroll={followScroll}
         onKeyDown={onKeyDown}
         onContextMenu={onContextMenu}
@@ -112,10 +122,12 @@ export function TreeView({ target }: { target: Target }) {
             />
           ))}
         </div>
-        {rows.count === 0 && tree.complete.value && (
-          <p class="tree-empty">The framework is loaded, but the app has made no element yet.</p>
-        )}
       </div>
+      {empty && (
+        <EmptyState title="No elements yet">
+          The framework is loaded. Its elements show here once they can be read.
+        </EmptyState>
+      )}
       {rows.count > MAX_ROWS && (
         <p class="omitted">Only the first {MAX_ROWS.toLocaleString('en')} rows are drawn. Close some, or search.</p>
       )}

@@ -6,13 +6,14 @@ interface TabsProps {
   tabs: readonly { id: string; label: ComponentChildren }[];
   selected: string;
   onSelect(id: string): void;
+  barClass?: string;
   before?: ComponentChildren;
   /** Fills the rest of the tabs' bar. */
   beside?: ComponentChildren;
   children: ComponentChildren;
 }
 
-export function Tabs({ label, tabs, selected, onSelect, before, beside, children }: TabsProps) {
+export function Tabs({ label, tabs, selected, onSelect, barClass = '', before, beside, children }: TabsProps) {
   const prefix = useId();
   const onKeyDown = (event: KeyboardEvent) => {
     const index = tabs.findIndex(({ id }) => id === selected);
@@ -31,7 +32,7 @@ export function Tabs({ label, tabs, selected, onSelect, before, beside, children
   };
   return (
     <>
-      <div class="bar toolbar">
+      <div class={`bar toolbar ${barClass}`}>
         {before}
         <div role="tablist" class="tab-list" aria-label={label} onKeyDown={onKeyDown}>
           {tabs.map((tab) => (
