@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { button, edit, field, member, row, select, selectedRow, showTab } from '../journeys/steps.ts';
+import { button, edit, field, member, row, select, selectedRow, showTab, smallApp } from '../journeys/steps.ts';
 import { expectAccessible } from './axe.ts';
 import { useSideBySide } from './side-by-side.ts';
 
@@ -48,6 +48,19 @@ describe('usages, commands and events', () => {
     await button(panel, 'Heading #company').click();
     await expect.poll(() => selectedRow(panel)).toMatch(/^Heading #company/);
     await expect.poll(outlines).toBe(0);
+  });
+
+  it('pages the bindings of a member that many read', async () => {
+    const { panel, app } = await open(smallApp());
+    await row(panel, /^Text #text/).click();
+    await app.evaluate(() => {
+      const [Element, Text] = ['sap/ui/core/Element', 'sap/m/Text'].map((name) => sap.ui.require(name));
+      for (let count = 0; count < 102; count++) Element.getElementById('box').addItem(new Text({ text: '{/product}' }));
+    });
+    await showTab(panel, 'View-model');
+    await button(panel, '103 bindings read product').click();
+    await panel.locator('[aria-label="Next page"]').click();
+    await expect.poll(() => panel.locator('.usage-line').count()).toBe(3);
   });
 
   it("shows a handler's text where there is no debugger", async () => {

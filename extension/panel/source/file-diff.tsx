@@ -1,5 +1,6 @@
 import { useId, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
+import { useInspector } from '../shell/inspector-context.ts';
 import { useFileChooser } from '../ui/use-file-chooser.tsx';
 import type { Hunk } from './git-patch.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
@@ -16,11 +17,12 @@ interface FileDiffProps {
 }
 
 export function FileDiff({ sources, file, hunks, problem }: FileDiffProps) {
+  const { progress } = useInspector();
   const [refusal, setRefusal] = useState<string>();
   const problemId = useId();
   const { url } = file.running;
   const attempt = (name: string, reading: Promise<void>) =>
-    reading.then(
+    progress.during(reading).then(
       () => setRefusal(undefined),
       (error) => setRefusal(`${name} was not used. ${messageOf(error)}`),
     );

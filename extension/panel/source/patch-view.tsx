@@ -4,6 +4,7 @@ import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
 import { copyText } from '../ui/clipboard.ts';
 import { download } from '../ui/download.ts';
+import { useProgress } from '../ui/use-progress.ts';
 import { FileDiff } from './file-diff.tsx';
 import { SourceFiles } from './source-files.ts';
 
@@ -15,6 +16,7 @@ export function PatchView({ target }: { target: Target }) {
     for (const number of needed) sources.describe(number);
   }, [sources, needed]);
   const patch = sources.patch.value;
+  useProgress(!patch);
   const { files = [], unplaced = [], text = '' } = patch ?? {};
 
   async function copy(): Promise<void> {

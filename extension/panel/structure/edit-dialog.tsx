@@ -40,7 +40,7 @@ export function EditDialog({ target, label, verb, fault, apply, footer, children
     if (!apply || busy.current) return;
     busy.current = true;
     try {
-      const made = await apply();
+      const made = await inspector.progress.during(apply());
       close();
       if (made) await selectEdited(inspector, target, made.element);
     } catch (error) {

@@ -3,6 +3,7 @@ import { messageOf } from '../../../protocol/errors.ts';
 import type { Result } from '../../../protocol/messages.ts';
 import { chordText } from '../ui/key-names.ts';
 import { Tabs } from '../ui/tabs.tsx';
+import { useProgress } from '../ui/use-progress.ts';
 import { type DialogProps, EditDialog, MarkupField } from './edit-dialog.tsx';
 import { gridMarkup, MAX_TRACKS } from './grid-markup.ts';
 import { appParentOf, destinationAt, labelOf, type Side } from './places.ts';
@@ -28,6 +29,8 @@ export function InsertDialog({ target, node, pasted, onClose }: DialogProps) {
       .request('GetElementTypesRequest', { element: node.id })
       .then(setOffer, (error: unknown) => setFault(messageOf(error)));
   }, [target, node.id]);
+
+  useProgress(!offer && fault === undefined);
 
   const matches = useMemo(() => offer && matchingTypes(offer.types, query), [offer, query]);
   const sides: Side[] = appParentOf(node) ? ['inside', 'before', 'after'] : ['inside'];

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
 import type { Result } from '../../../protocol/messages.ts';
 import { chordText } from '../ui/key-names.ts';
+import { useProgress } from '../ui/use-progress.ts';
 import { type DialogProps, EditDialog, MarkupField } from './edit-dialog.tsx';
 import { labelOf } from './places.ts';
 
@@ -18,6 +19,7 @@ export function MarkupDialog({ target, node, onClose }: DialogProps) {
 
   // What was typed meanwhile would stand in place of the markup, which would never show.
   const loading = !written && fault === undefined;
+  useProgress(loading);
   const markup = draft ?? written?.markup ?? '';
   const apply = async () =>
     markup === written?.markup ? undefined : target.request('ReplaceElementRequest', { element, markup });

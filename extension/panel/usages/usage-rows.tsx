@@ -4,6 +4,7 @@ import type { ValueAddress } from '../../../protocol/values.ts';
 import type { Target } from '../model/target.ts';
 import { ElementLink } from '../tree/element-link.tsx';
 import { useLive } from '../ui/use-live.ts';
+import { Pager } from '../values/pager.tsx';
 import { ValueRow } from '../values/value-tree.tsx';
 
 /** The bindings that read a member, one page at a time. */
@@ -19,24 +20,9 @@ export function UsageRows({ target, address, level }: { target: Target; address:
   }
   if (!result?.total) return null;
   const { offset, total, usages } = result;
-  const end = Math.min(offset + PAGE_SIZE, total);
   return (
     <>
-      {total > PAGE_SIZE && (
-        <ValueRow level={level} class="usage">
-          <span class="pager">
-            {(offset + 1).toLocaleString('en')} to {end.toLocaleString('en')} of {total.toLocaleString('en')}
-            {offset > 0 && (
-              <button type="button" class="link" onClick={() => setOffset(Math.max(0, offset - PAGE_SIZE))}>
-                Previous
-              </button>
-            )}
-            <button type="button" class="link" onClick={() => setOffset(end < total ? end : 0)}>
-              {end < total ? 'Next' : 'First'}
-            </button>
-          </span>
-        </ValueRow>
-      )}
+      {total > PAGE_SIZE && <Pager level={level} noun="binding" page={{ offset, total }} onOffset={setOffset} />}
       {usages.map(({ element, label, text, property }, index) => (
         <ValueRow key={`${index} ${element}`} level={level} class="usage">
           <span class="usage-line">

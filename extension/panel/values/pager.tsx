@@ -5,11 +5,12 @@ import { ValueRow } from './value-tree.tsx';
 
 interface PagerProps {
   level: number;
+  noun?: string;
   page: { offset: number; total: number };
   onOffset(offset: number): void;
 }
 
-export function Pager({ level, page: { offset, total }, onOffset }: PagerProps) {
+export function Pager({ level, noun = 'member', page: { offset, total }, onOffset }: PagerProps) {
   const end = Math.min(offset + PAGE_SIZE, total);
   const go = (wanted: number) => onOffset(Math.max(0, Math.min(Math.trunc(wanted) || 0, total - 1)));
   return (
@@ -25,7 +26,7 @@ export function Pager({ level, page: { offset, total }, onOffset }: PagerProps) 
         <input
           key={offset}
           type="number"
-          aria-label="First member shown"
+          aria-label={`First ${noun} shown`}
           min={0}
           max={total - 1}
           step={1}
