@@ -149,7 +149,8 @@ export interface PropertyInfo {
   editor: Editor;
   /** A richer way to write the same value. */
   control?: Control;
-  state: Exclude<PropertyState, 'unknown'>;
+  /** `unknown` where the framework does not tell a default from a value that was set. */
+  state: PropertyState;
   /** Where the value comes from, if `state` does not say it all. */
   source?: SourceKind;
   /** Reads the value. A throw shows in this property's row and spares the others. */

@@ -3,7 +3,7 @@ import type { PropertyInfo } from '../adapters/adapter.ts';
 import { preview, previewRead } from '../values/preview.ts';
 import { capability, type Reactions } from './reaction.ts';
 
-const SOURCES = { bound: 'binding', set: 'local', default: 'default' } as const;
+const SOURCES = { bound: 'binding', set: 'local', default: 'default', unknown: undefined } as const;
 
 export const reactions = {
   GetPropertiesRequest({ element: id }, session) {

@@ -40,6 +40,8 @@ export interface Fixture {
   spareRowProperty?: string;
   /** The adapter cannot tell which elements are the rows of a list. */
   unknownRows?: boolean;
+  /** The framework does not tell a default from a value that was set. */
+  unknownStates?: boolean;
   /** An element that is switched off keeps its DOM node. */
   hiddenHasNode?: boolean;
 

@@ -16,7 +16,7 @@ export function list(element: ReactiveElement): PropertyInfo[] {
       declaredBy: element.localName,
       editor: EDITORS[type] ?? { kind: 'any' },
       // Only a new instance would tell the default, and making one runs the app's code.
-      state: 'set',
+      state: 'unknown',
       read: () => Reflect.get(element, name),
       bindable: false,
     };

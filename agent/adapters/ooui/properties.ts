@@ -13,7 +13,8 @@ export function list(element: HTMLElement): PropertyInfo[] {
     type: edit ? REACH[edit.reaches] : type,
     declaredBy,
     editor: edit?.editor ?? { kind: 'none' },
-    state: read() === null ? 'default' : 'set',
+    // Only the server knows whether a value is bound, set or the default.
+    state: 'unknown',
     read,
     bindable: false,
   }));

@@ -9,6 +9,7 @@ describe('The adapter for Lit', () => {
     capabilities: ['properties', 'timeline', 'undo'],
     page: '/pages/empty.html',
     script: fileURLToPath(new URL('app.js', import.meta.url)),
+    unknownStates: true,
     textProperty: 'text',
     inputProperty: 'value',
     refused: { property: 'lines', value: { type: 'string', text: 'two' }, reason: /lines is declared as a Number/ },

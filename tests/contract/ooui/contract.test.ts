@@ -11,6 +11,7 @@ describe('The adapter for Ooui', () => {
     capabilities: ['properties', 'events', 'timeline', 'undo'],
     page: '/pages/empty.html',
     script: fileURLToPath(new URL('app.js', import.meta.url)),
+    unknownStates: true,
     textProperty: 'Text',
     inputProperty: 'Text',
     refused: { property: 'TextColor', value: { type: 'string', text: 'reddish' }, reason: /no CSS colour/ },

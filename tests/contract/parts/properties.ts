@@ -5,17 +5,18 @@ import type { Inspector } from '../inspector.ts';
 export function propertiesContract(inspector: Inspector, fixture: Fixture) {
   const { textProperty, inputProperty, choice, refused, controls } = fixture;
   const hasBindings = fixture.capabilities.includes('bindings');
+  const set = fixture.unknownStates ? 'unknown' : 'set';
   const labelStyle = () =>
     inspector.page.evaluate((name) => getComputedStyle(app.node('label')).getPropertyValue(name), choice.css[0]);
 
   it('tells set, bound and default apart', async () => {
     expect(await inspector.property('label', textProperty)).toMatchObject({
-      state: 'set',
+      state: set,
       editor: { kind: 'text' },
       value: { kind: 'string', text: 'Plain' },
     });
     expect(await inspector.property('boundLabel', textProperty)).toMatchObject({
-      state: hasBindings ? 'bound' : 'set',
+      state: hasBindings ? 'bound' : set,
       value: { text: 'Lamp' },
     });
     if (!choice) return;
@@ -54,7 +55,7 @@ export function propertiesContract(inspector: Inspector, fixture: Fixture) {
   it('sets a text as it is, even one that looks like a binding', async () => {
     await inspector.set('label', textProperty, '{city}');
     await expect.poll(() => inspector.shown('label')).toBe('{city}');
-    expect((await inspector.property('label', textProperty)).state).toBe('set');
+    expect((await inspector.property('label', textProperty)).state).toBe(set);
   });
 
   it.runIf(choice)('sets an enum, and resets it to a true default', async () => {
