@@ -10,9 +10,11 @@ export function createProgram(): Command {
   const program = new Command('ui-sleuth')
     .description('Inspects elements, bindable properties, bindings and view-models.')
     .version(packageVersion)
+    // As every other error starts.
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'ui-sleuth:')) })
     .showHelpAfterError('Add --help for the usage.')
     .exitOverride();
-  for (const command of [serveCommand(), auditCommand(), treeCommand(), previewCommand()]) {
+  for (const command of [auditCommand(), treeCommand(), previewCommand(), serveCommand()]) {
     program.addCommand(command.copyInheritedSettings(program));
   }
   return program;
