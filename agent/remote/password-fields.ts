@@ -1,4 +1,5 @@
 import type { Adapter } from '../adapters/adapter.ts';
+import { isPasswordField } from '../page/password-field.ts';
 import type { Secrets } from './secrets.ts';
 
 /** The rest after a search of the whole page, as a multiple of what it cost beyond the first milliseconds. */
@@ -15,7 +16,6 @@ export class PasswordFields {
   readonly #secrets: Secrets;
   readonly #adapters: () => readonly Adapter[];
   readonly #inputs = document.getElementsByTagName('input');
-  /** Once a password field, always one: a button that shows the password changes only the field's type. */
   readonly #fields = new Map<object, Field>();
   readonly #listening = new AbortController();
   #nextSearch = 0;
@@ -58,10 +58,8 @@ export class PasswordFields {
   }
 
   #consider(node: unknown): void {
-    if (!isInput(node) || this.#fields.has(node)) return;
-    if (node.type === 'password' || /-password\b/.test(node.getAttribute('autocomplete') ?? '')) {
-      this.#fields.set(node, { read: () => node.value, last: '' });
-    }
+    if (!isInput(node) || this.#fields.has(node) || !isPasswordField(node)) return;
+    this.#fields.set(node, { read: () => node.value, last: '' });
   }
 
   #readKnown(): void {

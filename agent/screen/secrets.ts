@@ -1,10 +1,8 @@
+import { isPasswordField } from '../page/password-field.ts';
 import { conceal } from '../values/conceal.ts';
 
 /** The same for every password, so that it tells nothing of the length. */
 const DOTS = '••••••••';
-
-/** Once a password field, always one: a button that shows the password changes only the field's type. */
-const passwordFields = new WeakSet<Element>();
 
 /** An element's text as a picture may show it: without any password that it repeats, or that its style hides. */
 export function shownText(text: string, style: CSSStyleDeclaration): string {
@@ -15,9 +13,8 @@ export function shownText(text: string, style: CSSStyleDeclaration): string {
 }
 
 export function shownValue(field: HTMLInputElement | HTMLTextAreaElement): string {
-  if (field.type === 'password' || /-password/i.test(field.getAttribute('autocomplete') ?? '')) {
-    passwordFields.add(field);
-  }
+  // Asked of an empty field too, which may be revealed before it is filled in.
+  const isPassword = isPasswordField(field);
   if (field.value === '' || field.type === 'file') return '';
-  return passwordFields.has(field) ? DOTS : shownText(field.value, getComputedStyle(field));
+  return isPassword ? DOTS : shownText(field.value, getComputedStyle(field));
 }
