@@ -94,6 +94,7 @@ describe('the console', () => {
     expect(await alive()).toEqual([true, true]);
     await button(panel, 'Clear the cells and their variables').click();
     await expect.poll(alive).toEqual([false, false]);
+    await button(panel, 'Clear the cells and their variables').click();
     await button(panel, 'Bring the cells back').click();
     await expect.poll(() => outcomes(panel)).toEqual(Array(7).fill('Not run'));
   });

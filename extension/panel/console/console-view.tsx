@@ -85,10 +85,6 @@ export function ConsoleView() {
               )}
             </p>
           )}
-          {cells.map((cell) => (
-            <CellView key={cell.id} notebook={notebook} cell={cell} target={target} />
-          ))}
-          {!shown && <EmptyState title="No page to run code in">The console is back once a page connects.</EmptyState>}
           {shown && !target && (
             <EmptyState title={`This ${shown.handshake.value?.access ? 'page' : 'app'} has no console`}>
               {shown.handshake.value?.access
@@ -96,6 +92,10 @@ export function ConsoleView() {
                 : 'The console runs JavaScript in a web page, and this app is not one.'}
             </EmptyState>
           )}
+          {cells.map((cell) => (
+            <CellView key={cell.id} notebook={notebook} cell={cell} target={target} />
+          ))}
+          {!shown && <EmptyState title="No page to run code in">The console is back once a page connects.</EmptyState>}
           {/* Stays through a reload, and with it the focus and what was typed. */}
           {(target || !shown) && <Prompt notebook={notebook} target={target} onSubmit={list.follow} />}
         </div>

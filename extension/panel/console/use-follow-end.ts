@@ -26,7 +26,12 @@ export function useFollowEnd() {
     show(cell: number | undefined) {
       if (cell === undefined) return;
       following.current = false;
-      requestAnimationFrame(() => ref.current?.querySelector(`[data-cell="${cell}"]`)?.scrollIntoView());
+      requestAnimationFrame(() => {
+        const list = ref.current;
+        const top = list?.querySelector(`[data-cell="${cell}"]`)?.getBoundingClientRect().top;
+        // `scrollIntoView` would move the panel around the list as well.
+        if (list && top !== undefined) list.scrollTop += top - list.getBoundingClientRect().top;
+      });
     },
   };
 }

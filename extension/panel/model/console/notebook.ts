@@ -91,7 +91,8 @@ export class Notebook {
 
   clear(): void {
     batch(() => {
-      this.cleared.value = this.texts;
+      // A second press must not lose what the first took away.
+      if (this.cells.peek().length > 0) this.cleared.value = this.texts;
       for (const cell of this.cells.peek()) this.remove(cell);
     });
     for (const target of this.#inspector.targets.all.peek()) {
