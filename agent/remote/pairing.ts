@@ -77,7 +77,7 @@ class Pairing {
           banner.show({
             question: 'Let someone inspect this page?',
             text:
-              `Your code was entered at ${relay}. They will see this page and its data, with passwords masked. ` +
+              `Someone has entered your code at ${relay}. They will see this page and its data, with passwords masked. ` +
               `With editing they can also change it${this.#evaluate ? ', run code in it' : ''} and act in it as you.`,
             actions: [
               { label: 'View only', run: agree('view') },
@@ -87,7 +87,7 @@ class Pairing {
           }),
         opened: (transport) => {
           if (!access) return;
-          const text = `Someone is ${access === 'edit' ? 'viewing and can edit' : 'viewing'} this page`;
+          const text = `Someone can ${access === 'edit' ? 'see and edit' : 'see'} this page`;
           banner.show({ text, live: true, actions: [end] });
           this.#disconnect = agent.connect(
             relaxedTransport(maskedTransport(transport, this.#mask)),

@@ -16,6 +16,10 @@ it('inspects a .NET app through the connection manager', async () => {
   await panel.getByRole('radio', { name: 'Xamarin.Forms app' }).click();
   await edit(panel, 'App address', `${server.address}/heartbeat`);
   await expect.poll(() => panel.getByRole('alert').allTexts()).toEqual([expect.stringContaining('at its root alone')]);
+  await button(panel, 'Close').click();
+  await panel.getByText('No supported framework on this page').waitFor();
+  await button(panel, 'Remote connection').click();
+  await panel.getByRole('radio', { name: 'Xamarin.Forms app' }).click();
   await edit(panel, 'App address', server.address);
   await row(panel, /^Label #greeting "Hello, Ada"/).click();
   await expect.poll(() => panel.locator('textarea[aria-label=Margin]').value()).toBe('1,2,3,4');

@@ -37,7 +37,7 @@ it.each([0, 1].map((index) => ({ index, device: kinds[index].name, desk: kinds[1
     await panel.getByText(/^Waiting for the person/).waitFor();
     await agree(page, 'edit');
     await row(panel, /^SignInPage/).waitFor();
-    expect(await banner(page).text()).toContain('can edit this page');
+    expect(await banner(page).text()).toContain('can see and edit this page');
 
     await select(panel, 'motto');
     await showTab(panel, 'Properties');

@@ -264,7 +264,7 @@ it('types into Knockout and taps into Lit, in the last browser, and never reache
   expect(await app.evaluate('clicked')).toBe('html');
   await bannerButton(app, 'End').evaluate((end: HTMLElement) => end.focus());
   await expect(client.request('SendKeyRequest', { key: 'Enter' })).rejects.toThrow('The focus is on the banner');
-  expect(await banner(app).text()).toContain('can edit this page');
+  expect(await banner(app).text()).toContain('can see and edit this page');
 });
 
 it('picks, taps, drags, scrolls and types on the Screen tab, which asks for pictures only while it is shown', async () => {

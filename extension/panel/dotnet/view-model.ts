@@ -17,7 +17,7 @@ const CONTEXT = 'BindingContext';
 export async function scopesOf(app: App, widget: Widget): Promise<Scope[]> {
   const context = await contextOf(app, widget);
   if (context === undefined) return [];
-  return [{ key: CONTEXT, kind: 'context', label: CONTEXT, type: '', path: '', value: previewOf(context) }];
+  return [{ key: CONTEXT, kind: 'context', label: 'Binding context', type: '', path: '', value: previewOf(context) }];
 }
 
 export async function rootOf(app: App, { element, root, name }: ValueAddress): Promise<unknown> {

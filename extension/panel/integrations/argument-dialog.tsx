@@ -57,7 +57,7 @@ export function ArgumentDialog({ command, run, onClose }: ArgumentDialogProps) {
         <button type="button" class="text-button" onClick={close}>
           Cancel
         </button>
-        <button type="button" class="text-button" onClick={submit}>
+        <button type="button" class="text-button primary" onClick={submit}>
           Run
         </button>
       </footer>

@@ -11,7 +11,7 @@ export function ConnectionButton() {
     <button
       type="button"
       class="icon-button connection-button"
-      title={remote ? `Remote connection: ${remote.label}` : 'Connect to another device'}
+      title={remote ? `Remote connection: ${remote.label}` : 'Remote connection: inspect another device'}
       aria-label="Remote connection"
       aria-haspopup="dialog"
       data-remote={remote && ''}

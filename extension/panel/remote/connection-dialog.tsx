@@ -1,13 +1,12 @@
-import { X } from 'lucide-preact';
 import { useEffect, useId, useLayoutEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../protocol/errors.ts';
 import { CODE_LENGTH, DEFAULT_RELAY_PORT, readCode } from '../../../protocol/relay.ts';
 import { dotNetSource } from '../dotnet/source.ts';
 import type { RemoteSource } from '../host.ts';
-import type { Inspector } from '../model/inspector.ts';
 import { useInspector } from '../shell/inspector-context.ts';
-import { IconButton } from '../ui/icon-button.tsx';
 import { useModal } from '../ui/use-modal.ts';
+import { stateOf } from './connection-state.ts';
+import { RecentAddresses } from './recent-addresses.tsx';
 import { relaySource } from './relay-source.ts';
 import './remote.css';
 
@@ -31,6 +30,8 @@ export function ConnectionDialog() {
   const [attempt, setAttempt] = useState<{ source: RemoteSource; kind: Kind; address: string }>();
   const { dialog, close, modal } = useModal(() => {
     connectionsOpen.value = false;
+    // Who gives up after a failed attempt wants the tab back, and not the same failure again.
+    if (attempt?.source === remote && state === 'ended' && !host.relay) inspector.connectTo(undefined);
   });
   const id = useId();
   const { setting, example } = KINDS[kind];
@@ -111,22 +112,11 @@ export function ConnectionDialog() {
             </label>
           )}
         </div>
-        {settings.values[setting].length > 0 && (
-          <ul aria-label="Recent addresses">
-            {settings.values[setting].map((each, _, all) => (
-              <li key={each}>
-                <button type="button" class="text-button" onClick={() => setAddress(each)}>
-                  {each}
-                </button>
-                <IconButton
-                  icon={X}
-                  label={`Forget ${each}`}
-                  onClick={() => settings.update({ [setting]: all.filter((other) => other !== each) })}
-                />
-              </li>
-            ))}
-          </ul>
-        )}
+        <RecentAddresses
+          addresses={settings.values[setting]}
+          onChoose={setAddress}
+          onChange={(addresses) => settings.update({ [setting]: addresses })}
+        />
         {problem ? (
           <p role="alert" class="error-text">
             {problem}
@@ -166,26 +156,12 @@ function Hint({ kind, relay }: { kind: Kind; relay: string | undefined }) {
   if (kind === 'dotNet') return <>The app must run the original UI Sleuth server for .NET.</>;
   return relay ? (
     <>
-      A page shows its code once it has <code>{`<script src="${relay}connect.js"></script>`}</code>
+      Add this to the page, which then shows a code:{' '}
+      <code class="script-tag">{`<script src="${relay}connect.js"></script>`}</code>
     </>
   ) : (
     <>
       Run <code>ui-sleuth serve</code>, and add the script tag that it prints to the page. The page then shows a code.
     </>
   );
-}
-
-function stateOf({ remote, targets }: Inspector) {
-  const [target] = targets.all.value;
-  const reason = targets.endReason.value;
-  if (!remote) return { state: 'local', text: '' } as const;
-  if (reason) return { state: 'ended', text: reason } as const;
-  if (target?.client.value) {
-    const text = `Connected to ${target.document.url || remote.label}${target.viewOnly.value ? ', view only' : ''}.`;
-    return { state: 'connected', text } as const;
-  }
-  if (target?.handshake.value) return { state: 'reconnecting', text: `Reconnecting to ${remote.label}…` } as const;
-  return remote.awaitsConsent?.value
-    ? ({ state: 'waiting', text: 'Waiting for the person at the device to agree…' } as const)
-    : ({ state: 'connecting', text: `Connecting to ${remote.label}…` } as const);
 }
