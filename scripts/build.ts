@@ -58,6 +58,8 @@ async function buildExtension(browser: string, outDir: string, plugins: Plugin[]
   };
   await viteWithoutSteps({
     ...config,
+    // All of this build's time is the plugin's, which a slow machine would be warned of.
+    build: { ...config.build, rolldownOptions: { checks: { bundlerTimings: false } } },
     plugins: [
       webExtension({
         browser,

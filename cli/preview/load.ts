@@ -47,7 +47,8 @@ export function loadPreview({ page, resources, data }: Sources, { idiom }: Devic
 function sentenceOf({ kind, message }: XamlError): string {
   const plain = message.replace(/ Did you mean \S+\?$/, '');
   if (kind === 'handlerNotFound') return `${plain} The preview runs no code-behind.`;
-  return NOT_IN_FORMS.test(message) ? `${plain} The preview lacks this part of Xamarin.Forms.` : message;
+  const ownType = message.replace(/ No types are registered for .*$/, " The preview has none of the app's own types.");
+  return NOT_IN_FORMS.test(message) ? `${plain} The preview lacks this part of Xamarin.Forms.` : ownType;
 }
 
 function pageAround(root: unknown, file: string): Page {

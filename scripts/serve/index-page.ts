@@ -8,7 +8,7 @@ export function indexPage(): string {
     (name) => `<tr>
       <th scope="row">${exampleTitle(name)}</th>
       <td><a href="/examples/${name}/">Alone</a></td>
-      <td><a href="${sideBySidePath(name)}">Beside the panel</a></td>
+      <td><a href="${sideBySidePath(name)}" target="_top">Beside the panel</a></td>
     </tr>`,
   );
   return `<!doctype html>

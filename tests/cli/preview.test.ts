@@ -52,7 +52,7 @@ it('shows a page beside the panel, follows every save, and recovers from a broke
   await expect.poll(shown).toBe('Café Tea Bonjour Narrow local:Rating');
   await expect.poll(inFrame('img', (image) => image.naturalWidth)).toBe(7);
   expect(await size()).toEqual([390, 700]);
-  expect(output.stderr).toMatch(/^[^\n]*Page é\.xaml:7:4: There is no type local:Rating[^\n]*\n$/);
+  expect(output.stderr).toMatch(/^[^\n]*Page é\.xaml:7:4: There is no type local:Rating\. .* app's own types\.\n$/);
   await expect.poll(() => viewOf(page).locator('[role=tree]').text()).toContain('Order.Lines[0]');
 
   await page.frames()[1].select('select', 'tablet');
