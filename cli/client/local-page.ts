@@ -171,7 +171,7 @@ export class LocalPage implements Source {
     if (obstacle && !found) return new Error(obstacle);
     const what = found
       ? `${found.name} is loaded, but shows no elements.`
-      : `No supported framework was found. UI Sleuth looks for ${new Intl.ListFormat('en-GB').format(handshakes[0]?.supported ?? [])}.`;
+      : `No supported framework was found. UI Sleuth looks for ${new Intl.ListFormat('en').format(handshakes[0]?.supported ?? [])}.`;
     const advice = this.#thrown
       ? `The page threw: ${this.#thrown}`
       : 'If the app starts late, give a selector to wait for.';

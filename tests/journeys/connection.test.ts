@@ -224,7 +224,7 @@ describe.each(browsers)('with site access withdrawn in $name', ({ name, launch }
       expect.poll(() => panel.text()).toMatch(new RegExp(`no permission for this site.*${settings}`));
     await expectRefusal();
 
-    // Chrome answers this press with a question of its own, in place of the popup.
+    // Chrome opens no popup for this press, and gives access only from the next load.
     if (name === 'firefox') {
       await context.browser.withPopup(tab, async (popup) => {
         await expect.poll(() => popup.text()).toMatch(/uses Knockout.*for this visit only.*about:addons/s);
