@@ -93,9 +93,9 @@ describe.each(browsers)('the connection in $name', ({ name, launch }) => {
     await tree(panel).press('Shift+?');
     await panel.getByRole('dialog', { name: 'Keyboard shortcuts' }).waitFor();
     await panel.press('Escape');
-    // Had DevTools heard either key, its settings or its drawer would have the focus.
-    await expect.poll(() => panel.evaluate(() => document.hasFocus() && document.activeElement.role)).toBe('tree');
+    await expect.poll(() => tree(panel).isFocused()).toBe(true);
 
+    // Had Chrome's DevTools heard the question mark, its settings would cover the panel and take these clicks.
     const divider = (view: View) => view.getByRole('separator').last();
     await panel.getByRole('checkbox', { name: 'Internal' }).click();
     await showTab(panel, /^Changes/);

@@ -146,7 +146,7 @@ function ProblemRow({ target, problem, index, height, isCurrent, onFix }: Proble
           {path && <span class="element-paths">{` {${path}}`}</span>}
           {context && <span class="element-slot"> on {context}</span>}
         </span>
-        {position && <SourceLink position={position} />}
+        {position && <SourceLink position={position} tabIndex={isCurrent ? 0 : -1} />}
       </div>
     </div>
   );

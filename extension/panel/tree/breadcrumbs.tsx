@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { lineageOf } from '../../../protocol/tree-store.ts';
 import type { Target } from '../model/target.ts';
 import { useInspector } from '../shell/inspector-context.ts';
+import { useSize } from '../ui/use-size.ts';
 import { highlightOnHover } from './highlight.ts';
 
 const MAX_CRUMBS = 50;
@@ -11,9 +12,10 @@ export function Breadcrumbs({ target }: { target: Target }) {
   const { rows } = target.tree.view.value;
   const selected = target.tree.selected.value;
   const bar = useRef<HTMLElement>(null);
+  const { width } = useSize(bar);
   useLayoutEffect(() => {
     if (selected && bar.current) bar.current.scrollLeft = bar.current.scrollWidth;
-  }, [selected]);
+  }, [selected, width]);
 
   const lineage = selected ? lineageOf(selected).filter((node) => !rows.isFiltered(node)) : [];
   return (

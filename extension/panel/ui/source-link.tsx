@@ -7,7 +7,7 @@ export function positionText({ file, line, column }: Position): string {
 }
 
 /** A place in markup. A click copies it, in the form that editors' "go to file" takes. */
-export function SourceLink({ position }: { position: Position }) {
+export function SourceLink({ position, tabIndex }: { position: Position; tabIndex?: number }) {
   const { notices } = useInspector();
   const text = positionText(position);
   const copy = async () => {
@@ -15,7 +15,7 @@ export function SourceLink({ position }: { position: Position }) {
     notices.info(`Copied ${text}`);
   };
   return (
-    <button type="button" class="link source-link" title={`Copy ${text}`} onClick={() => notices.report(copy())}>
+    <button type="button" class="link source-link" tabIndex={tabIndex} title={`Copy ${text}`} onClick={() => notices.report(copy())}>
       {position.file.split(/[\\/]/).at(-1)}:{position.line}
     </button>
   );

@@ -28,7 +28,8 @@ export function ViewModelTab({ target, element }: { target: Target; element: num
   }
   const hasContext = result.scopes.some(({ kind }) => kind === 'context');
   return (
-    <div class="scroll">
+    // Firefox would stop here on the way to the tree.
+    <div class="scroll" tabIndex={-1}>
       {!hasContext && <p class="scope-note">No binding context here, so only absolute paths resolve.</p>}
       <ValueTree label="View-model">
         {result.scopes.map((scope, index) => (
