@@ -58,7 +58,7 @@ export const collectionEdits = {
     });
     session.getters.forget(trail.at(-2), steps.at(-1) ?? '');
     return {
-      title: `${TITLES[change.kind]} ${steps.join('.') || scope.label}`,
+      title: `${TITLES[change.kind]} ${steps.length > 0 ? `${steps.join('.')} in the view-model` : scope.label}`,
       detail,
       subject,
       effect: IN_VIEW_MODEL,

@@ -102,7 +102,8 @@ function* settingsOf(object: Written, notes: Set<string>): Iterable<[string, str
     // A listener that is a control is the parent's, which attaches it again.
     const isApps = ({ fFunction, oListener }: (typeof listeners)[number]) =>
       !fFunction._sapui_handlerName && !(oListener && 'mAggregations' in oListener);
-    if (!name.startsWith('_') && listeners.some(isApps))
+    // OpenUI5 itself listens for `EventHandlerChange`, as on a button in a toolbar.
+    if (!/^_|^EventHandlerChange$/.test(name) && listeners.some(isApps))
       notes.add(`Code handles ${name} of ${type}; that is left out.`);
   }
 }
