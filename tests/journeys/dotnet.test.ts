@@ -23,7 +23,7 @@ it('inspects a .NET app through the connection manager', async () => {
   await edit(panel, 'App address', server.address);
   await row(panel, /^Label #greeting "Hello, Ada"/).click();
   await expect.poll(() => panel.locator('textarea[aria-label=Margin]').value()).toBe('1,2,3,4');
-  expect(await panel.text('.properties')).not.toMatch(/default$|Bound and set/m);
+  expect(await panel.text('.properties')).not.toMatch(/\bdefault\b|Bound and set/);
 
   await panel.getByRole('searchbox', { name: 'Filter properties' }).fill('TextColor');
   await edit(panel, 'TextColor', 'rebeccapurple');

@@ -60,10 +60,10 @@ describe.each(browsers)('the OpenUI5 example in $name', ({ launch }) => {
 
     await panel.getByRole('combobox', { name: 'type' }).selectOption('Reject');
     await expect.poll(classes).toContain('sapMBtnReject');
-    await expect.poll(() => property('type').text()).toMatch(/ButtonType, default "Default" local/);
+    await expect.poll(() => property('type').text()).toMatch(/local ButtonType, default "Default"/);
     await button(panel, 'Reset type to its default').click();
     await expect.poll(classes).not.toContain('sapMBtnReject');
-    await expect.poll(() => property('type').text()).toMatch(/ButtonType default/);
+    await expect.poll(() => property('type').text()).toMatch(/default ButtonType$/);
 
     await panel.getByRole('checkbox', { name: 'enabled' }).click();
     await expect.poll(() => tab.locator('#checkout--addItem').attribute('disabled')).not.toBeNull();

@@ -68,6 +68,7 @@ describe('the Problems tab', () => {
     await poll(() => ofElement(panel).text()).toContain('Voucher is null');
     await row(panel, /^Label #customer/).click();
     await poll(() => ofElement(panel).text()).toContain('no member "Custmer". Did you mean Customer?');
+    await expectAccessible(panel, '.element-problems, .property[data-problem]');
     await button(panel, 'Use Customer').press('Enter');
     await app.getByText('Tidewater Ferries').waitFor();
     await poll(() => ofElement(panel).count()).toBe(0);
