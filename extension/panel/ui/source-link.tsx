@@ -15,7 +15,13 @@ export function SourceLink({ position, tabIndex }: { position: Position; tabInde
     notices.info(`Copied ${text}`);
   };
   return (
-    <button type="button" class="link source-link" tabIndex={tabIndex} title={`Copy ${text}`} onClick={() => notices.report(copy())}>
+    <button
+      type="button"
+      class="link source-link"
+      tabIndex={tabIndex}
+      title={`Copy ${text}`}
+      onClick={() => notices.report(copy())}
+    >
       {position.file.split(/[\\/]/).at(-1)}:{position.line}
     </button>
   );
