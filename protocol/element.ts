@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { Control } from './editors.ts';
+import { knownWords } from './known-words.ts';
 import { MAX_BINDING_LENGTH } from './limits.ts';
 import { Count, ElementId } from './tree.ts';
 import { Preview } from './values.ts';
@@ -27,7 +28,7 @@ export const Framework = v.object({
   id: v.string(),
   name: v.string(),
   version: v.string(),
-  capabilities: v.array(Capability),
+  capabilities: knownWords(Capability),
   /** Whether a property can be reset to its default. */
   resets: v.boolean(),
   /** A binding in the framework's syntax, shown in an empty binding editor. */
@@ -88,12 +89,12 @@ export const Property = v.object({
   type: v.string(),
   declaredBy: v.string(),
   editor: Editor,
-  control: v.optional(Control),
+  control: v.fallback(v.optional(Control), undefined),
   value: Preview,
   default: v.optional(Preview),
   state: PropertyState,
   /** Where the value comes from. Absent when the state is unknown. */
-  source: v.optional(SourceKind),
+  source: v.fallback(v.optional(SourceKind), undefined),
   bindable: v.boolean(),
   binding: v.optional(Binding),
   /** Declared by another type, and named with it: `Grid.Row`. */

@@ -15,7 +15,7 @@ export const Envelope = v.looseObject({
 export type Envelope = v.InferOutput<typeof Envelope>;
 
 export const ErrorResponse = v.object({
-  code: v.picklist(ERROR_CODES),
+  code: v.fallback(v.picklist(ERROR_CODES), 'failed'),
   message: v.string(),
   /** The request that would get the sender further. */
   suggest: v.optional(v.string()),

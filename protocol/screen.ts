@@ -1,11 +1,12 @@
 import * as v from 'valibot';
+import { knownWords } from './known-words.ts';
 import { MAX_GESTURE_MS, MAX_GESTURE_POINTS, MAX_TYPED_LENGTH } from './limits.ts';
 import { ElementId } from './tree.ts';
 
 /** What a target that gives pictures of itself can do besides. `touch` is taps and drags; `text` is text and keys. */
 const SCREEN_ABILITIES = ['touch', 'scroll', 'text', 'rotate'] as const;
 export type ScreenAbility = (typeof SCREEN_ABILITIES)[number];
-export const ScreenAbilities = v.array(v.picklist(SCREEN_ABILITIES));
+export const ScreenAbilities = knownWords(v.picklist(SCREEN_ABILITIES));
 
 export const SCREEN_KEYS = [
   'Enter',
