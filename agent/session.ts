@@ -91,6 +91,11 @@ export class Session {
     return this.#tree?.shapes ?? [];
   }
 
+  /** Whether `nodes` still lacks a part of the page. */
+  get isLoading(): boolean | undefined {
+    return this.#tree?.busy;
+  }
+
   nodeOf({ adapter, element }: Inspected): MirrorNode | undefined {
     const id = this.ids.peek(adapter, element);
     return id === undefined ? undefined : this.#tree?.nodes.get(id);

@@ -57,6 +57,10 @@ export class TreeStream {
     return this.#writer.shapes;
   }
 
+  get busy(): boolean {
+    return this.#mirror.busy;
+  }
+
   find(id: number): Inspected | undefined {
     const node = this.#mirror.nodes.get(id);
     return node?.source && { adapter: node.source.adapter, element: node.element };

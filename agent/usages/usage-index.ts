@@ -52,6 +52,8 @@ export class UsageIndex implements Service {
 
   #read(): void {
     const session = this.#session;
+    // A count from half a tree would call a member unused.
+    if (!this.#table && session.isLoading) return;
     const table = new UsageTable();
     const nodes = session.nodes.values();
     let cost = 0;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { TreeStore } from '../../protocol/tree-store.ts';
 import { forms } from './forms/fixture.ts';
 import { useInspector } from './inspector.ts';
 import { openui5 } from './openui5/fixture.ts';
@@ -79,6 +80,27 @@ describe.each([forms, openui5])('Who uses a member on $name', (fixture) => {
     }`);
     await expect.poll(() => users('code')).toEqual(['Label #late39 Text']);
     await inspector.page.evaluate('restore()');
+  });
+
+  it.runIf(isForms)('gives no count until the tree is whole', async () => {
+    const address = await inspector.address('form', []);
+    const count = async () =>
+      (await inspector.client.request('GetMemberUsesRequest', { address, steps: ['items'] })).members[0].count;
+    // The agent starts each slice of a snapshot by posting null.
+    await inspector.page.evaluate(`{
+      const { prototype } = MessagePort;
+      const { postMessage } = prototype;
+      prototype.postMessage = function (message) {
+        if (message !== null) return postMessage.call(this, message);
+        prototype.postMessage = postMessage;
+        window.resume = () => this.postMessage(null);
+      };
+    }`);
+    inspector.tree = new TreeStore();
+    await inspector.client.request('GetVisualTreeRequest', {});
+    expect(await count()).toBeUndefined();
+    await inspector.page.evaluate('resume()');
+    await expect.poll(count).toBeGreaterThan(0);
   });
 
   it.runIf(isForms)('stops reading bindings when nobody is looking', async () => {
