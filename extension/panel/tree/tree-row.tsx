@@ -36,9 +36,12 @@ export function TreeRow({ target, row, selected, drop }: TreeRowProps) {
   // The slot of a parent that is filtered out would be taken for one of the row above.
   const slot = node.parent && rows.isFiltered(node.parent) ? '' : node.shape.slot;
   const open = node.rowsBelow > 0 ? rows.isOpen(node) : undefined;
+  const frameworks = node.parent?.parent ? [] : (target.handshake.value?.frameworks ?? []);
+  const framework = frameworks.length > 1 && frameworks.find(({ id }) => id === node.shape.framework);
   const term = search.term.value;
   const mark = (field?: 'name' | 'path') => (!term?.only || term.only === field ? term?.pattern : undefined);
   const state = flags & ElementFlag.invisible ? 'invisible' : flags & ElementFlag.notRendered ? 'not rendered' : '';
+  const badges = [framework ? framework.name : '', state, flags & ElementFlag.templatePart ? 'template' : ''];
 
   const toggle = (event: MouseEvent) => {
     if (open === undefined) return;
@@ -70,14 +73,15 @@ export function TreeRow({ target, row, selected, drop }: TreeRowProps) {
       <span>
         <ProblemMark target={target} node={node} open={open} />
         <ElementName node={node} markType={mark()} markName={mark('name')} />
-        {state && ' '}
-        {state && <span class="badge">{state}</span>}
-        {flags & ElementFlag.templatePart ? (
-          <>
-            {' '}
-            <span class="badge">template</span>
-          </>
-        ) : null}
+        {badges.map(
+          (badge) =>
+            badge && (
+              <>
+                {' '}
+                <span class="badge">{badge}</span>
+              </>
+            ),
+        )}
         {node.text && (
           <>
             {' "'}
