@@ -18,14 +18,10 @@ import { ChangeText } from './change-text.tsx';
 import { countOf, useApplyWaiting } from './history-controls.tsx';
 
 export function ChangesView({ target }: { target: Target }) {
-  const { settings } = useInspector();
-  const { splitBeside, splitStacked } = settings.values;
   return (
     <Split
       label="Size of the history"
-      beside={splitBeside}
-      stacked={splitStacked}
-      onChange={(stacked, share) => settings.update(stacked ? { splitStacked: share } : { splitBeside: share })}
+      setting="changes"
       first={<HistoryPane target={target} />}
       second={
         target.can('markup') && (
@@ -108,7 +104,7 @@ function HistoryPane({ target }: { target: Target }) {
                   type="button"
                   class="text-button"
                   disabled={saved.applying.value}
-                  onClick={() => saved.discardWaiting()}
+                  onClick={() => notices.discarded(countOf(waiting.length), saved.discardWaiting())}
                 >
                   Discard
                 </button>

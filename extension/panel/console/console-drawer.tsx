@@ -14,7 +14,7 @@ const ConsoleView = lazyView('The console', async () => (await import('./console
 
 /** Puts the drawer by the rest of the panel. This file is all of the console that loads before its first use. */
 export function WithConsole({ children }: { children: ComponentChildren }) {
-  const { consoleOpen, settings } = useInspector();
+  const { consoleOpen } = useInspector();
   useShortcut(
     ({ ctrlKey, altKey, code, key }) => ctrlKey && !altKey && (code === 'Backquote' || key === '`'),
     () => {
@@ -25,9 +25,7 @@ export function WithConsole({ children }: { children: ComponentChildren }) {
     <Split
       label="Size of the panel beside the console"
       stackIf={(_, height) => height > LOW}
-      beside={settings.values.consoleBeside}
-      stacked={settings.values.consoleStacked}
-      onChange={(stacked, share) => settings.update(stacked ? { consoleStacked: share } : { consoleBeside: share })}
+      setting="console"
       first={children}
       second={
         consoleOpen.value ? (

@@ -68,7 +68,7 @@ export class Inspector {
       // The next page is not to be blamed for the last one's fault.
       const fault = this.#fault.value;
       if (!fault || this.targets.all.value.includes(fault.target)) return;
-      if (this.notices.current.peek()?.retry === fault.retry) this.notices.dismiss();
+      if (this.notices.current.peek()?.action?.run === fault.retry) this.notices.dismiss();
       this.#fault.value = undefined;
     });
     effect(() => this.#pickIn(this.picking.value ? this.targets.withApp.value : []));

@@ -5,7 +5,7 @@ import type { Progress } from './progress.ts';
 export interface Notice {
   tone: 'info' | 'error';
   text: string;
-  retry?(): void;
+  action?: { label: string; run(): void };
 }
 
 const INFO_MS = 6000;
@@ -36,7 +36,12 @@ export class Notices {
 
   /** Stays until it is dismissed or replaced. */
   error(text: string, retry?: () => void): void {
-    this.#show({ tone: 'error', text, retry });
+    this.#show({ tone: 'error', text, action: retry && { label: 'Try again', run: retry } });
+  }
+
+  /** In place of asking first. It stays until it is dismissed or replaced. */
+  discarded(what: string, restore: () => void): void {
+    this.#show({ tone: 'info', text: `Discarded ${what}.`, action: { label: 'Restore', run: restore } });
   }
 
   /** For an action that has no editor to show its refusal in. */

@@ -52,6 +52,17 @@ it('leaves alone what another tab on the page has done or undone since this one 
   expect(stored()).toEqual(['c', 'x']);
 });
 
+it('stores discarded changes again when that is undone', () => {
+  const { tab, stored } = browser();
+  tab('first').have('a', 'b');
+  const { saved } = tab('reloaded');
+  const undo = saved.discardWaiting();
+  expect(stored()).toEqual([]);
+  undo();
+  expect(stored()).toEqual(['a', 'b']);
+  expect(saved.waiting.value).toHaveLength(2);
+});
+
 it("keeps each tab's imports until they are discarded", () => {
   const { tab, stored } = browser();
   const [first, second] = [tab('first'), tab('second')];

@@ -76,18 +76,17 @@ export class SavedChanges {
     return left.length;
   }
 
-  discardWaiting(): void {
+  /** Returns the function that brings them back. */
+  discardWaiting(): () => void {
+    const changes = this.waiting.peek().map(({ change }) => change);
     this.waiting.value = [];
+    return () => this.#add(changes);
   }
 
   /** Adds a file's changes to those that wait. Throws the reason, with none added, when the file is refused. */
   import(text: string): number {
     const changes = readChanges(text);
-    if (this.waiting.peek().length + changes.length > MAX_STORED_CHANGES) throw new Error(TOO_MANY_CHANGES);
-    this.waiting.value = [
-      ...this.waiting.peek(),
-      ...changes.map((change) => ({ change: { ...change, run: this.#importRun } })),
-    ];
+    this.#add(changes);
     return changes.length;
   }
 
@@ -98,6 +97,14 @@ export class SavedChanges {
       .peek()
       .map(({ change }): SavedChange & { run: undefined } => ({ ...change, run: undefined }));
     return `${writeChanges(this.page, [...waiting, ...current.map(({ saved }) => saved)], 2)}\n`;
+  }
+
+  #add(changes: readonly StoredChange[]): void {
+    if (this.waiting.peek().length + changes.length > MAX_STORED_CHANGES) throw new Error(TOO_MANY_CHANGES);
+    this.waiting.value = [
+      ...this.waiting.peek(),
+      ...changes.map((change) => ({ change: { ...change, run: this.#importRun } })),
+    ];
   }
 
   /** Undefined when what is there cannot be read. It is then left as it is. */

@@ -20,6 +20,9 @@ const Stored = v.looseObject({
   /** The tree's share of the width, and of the height when the panes are stacked. */
   splitBeside: Share(0.48),
   splitStacked: Share(0.45),
+  /** The history's share in Changes, likewise. */
+  changesBeside: Share(0.48),
+  changesStacked: Share(0.45),
   consoleOpen: v.fallback(v.boolean(), false),
   /** The share that the console leaves to the rest, likewise. */
   consoleBeside: Share(0.62),

@@ -21,7 +21,6 @@ const MARGIN = 8;
 
 export function ScreenView({ target }: { target: Target }) {
   const inspector = useInspector();
-  const { settings } = inspector;
   const container = useRef<HTMLDivElement>(null);
   const wide = useSize(container).width >= WIDE;
   const inSight = useDocumentVisible() && inspector.host.visible.value;
@@ -31,9 +30,7 @@ export function ScreenView({ target }: { target: Target }) {
       <Split
         label="Size of the picture"
         stackIf={() => false}
-        beside={settings.values.splitBeside}
-        stacked={1}
-        onChange={(_, splitBeside) => settings.update({ splitBeside })}
+        setting="split"
         first={
           <>
             <Stage target={target} />

@@ -35,16 +35,16 @@ export function StatusBar() {
         <p class={`notice ${notice.tone}`}>
           <span>{notice.text}</span>
           <span class="notice-actions">
-            {notice.retry && (
+            {notice.action && (
               <button
                 type="button"
                 class="text-button"
                 onClick={() => {
                   notices.dismiss();
-                  notice.retry?.();
+                  notice.action?.run();
                 }}
               >
-                Try again
+                {notice.action.label}
               </button>
             )}
             <IconButton icon={X} label="Dismiss" onClick={() => notices.dismiss()} />

@@ -105,14 +105,10 @@ function useSearchKey(): void {
 }
 
 function Elements({ target }: { target: Target }) {
-  const { settings } = useInspector();
-  const { splitBeside, splitStacked } = settings.values;
   return (
     <Split
       label="Size of the tree"
-      beside={splitBeside}
-      stacked={splitStacked}
-      onChange={(stacked, share) => settings.update(stacked ? { splitStacked: share } : { splitBeside: share })}
+      setting="split"
       first={
         <ErrorBoundary>
           <SearchBar target={target} />

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { useInspector } from '../shell/inspector-context.ts';
 import { useSize } from './use-size.ts';
 
 /** Narrower than this, the panes are stacked, unless there is even less height to share. */
@@ -20,20 +21,21 @@ interface SplitProps {
   second: ComponentChildren;
   label: string;
   stackIf?(width: number, height: number): boolean;
-  /** The first pane's share, for each arrangement. */
-  beside: number;
-  stacked: number;
-  onChange(stacked: boolean, share: number): void;
+  /** Names the two settings that keep the first pane's share, one for each arrangement. */
+  setting: 'split' | 'changes' | 'console';
 }
 
 const isNarrow = (width: number, height: number) => width < NARROW && height > LOW;
 
-export function Split({ first, second, label, stackIf = isNarrow, onChange, ...shares }: SplitProps) {
+export function Split({ first, second, label, stackIf = isNarrow, setting }: SplitProps) {
+  const { settings } = useInspector();
   const container = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(container);
   const [dragged, setDragged] = useState<number>();
   const stacked = stackIf(width, height);
-  const share = dragged ?? (stacked ? shares.stacked : shares.beside);
+  const key = `${setting}${stacked ? 'Stacked' : 'Beside'}` as const;
+  const share = dragged ?? settings.values[key];
+  const keep = (value: number) => settings.update({ [key]: value });
 
   const onPointerMove = (event: PointerEvent) => {
     const box = container.current?.getBoundingClientRect();
@@ -44,7 +46,7 @@ export function Split({ first, second, label, stackIf = isNarrow, onChange, ...s
     const step = KEY_STEPS[event.key];
     if (!step) return;
     event.preventDefault();
-    onChange(stacked, clamp(share + step));
+    keep(clamp(share + step));
   };
 
   return (
@@ -70,7 +72,7 @@ export function Split({ first, second, label, stackIf = isNarrow, onChange, ...s
             }}
             onPointerMove={onPointerMove}
             onLostPointerCapture={() => {
-              onChange(stacked, share);
+              keep(share);
               setDragged(undefined);
             }}
           />
