@@ -55,7 +55,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 describe('the packed package, in an empty project', () => {
   it('has the command', async () => {
     expect(await command('--version').ended).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: '' });
-    expect((await command('--help').ended).stdout).toMatch(/serve.*audit.*tree.*preview/s);
+    expect((await command('--help').ended).stdout).toMatch(/audit.*tree.*preview.*serve/s);
     expect(await command('audti').ended).toMatchObject({
       code: 2,
       stdout: '',

@@ -140,6 +140,8 @@ export function timelineContract(inspector: Inspector, fixture: Fixture) {
 
     await breakOn();
     heard.entries.length = 0;
+    // The new row's layout would otherwise be the first entry, if its frame has not come yet.
+    await inspector.page.evaluate(() => app.Forms.flush());
     await setRecording(true);
     const address = await inspector.address('label', ['Add']);
     await inspector.client.request('ExecuteCommandRequest', { address, parameter: { type: 'string', text: 'Plug' } });
