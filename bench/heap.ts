@@ -17,6 +17,8 @@ export async function liveObjects(session: CDPSession): Promise<number> {
   const chunks: string[] = [];
   session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk));
   await session.send('HeapProfiler.takeHeapSnapshot');
+  // Or V8 would go on following each object that it moves, during the measures that come later.
+  await session.send('HeapProfiler.disable');
   session.removeAllListeners('HeapProfiler.addHeapSnapshotChunk');
   const { snapshot, nodes }: HeapSnapshot = JSON.parse(chunks.join(''));
   const { node_fields: fields, node_types: types } = snapshot.meta;
