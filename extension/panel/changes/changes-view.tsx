@@ -104,7 +104,7 @@ function HistoryPane({ target }: { target: Target }) {
                   type="button"
                   class="text-button"
                   disabled={saved.applying.value}
-                  onClick={() => notices.discarded(countOf(waiting.length), saved.discardWaiting())}
+                  onClick={() => notices.discarded(target, countOf(waiting.length), saved.discardWaiting())}
                 >
                   Discard
                 </button>

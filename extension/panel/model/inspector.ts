@@ -25,13 +25,12 @@ export class Inspector {
   readonly targets = new Targets({
     picked: (target, element) => this.#picked(target, element),
     skipped: (count) => this.notices.countSkipped(count),
-    fault: (target, message) => this.#showFault(target, message),
+    fault: (target, message) => this.notices.fault(target, message, () => this.#readAgain(target)),
     dropped: (reason) => this.notices.countDropped(reason),
   });
   /** Values that the user opened or closed, by address without the element: they stay so when the selection moves. */
   readonly toggledValues = signal<ReadonlyMap<string, boolean>>(new Map());
   readonly #savedChanges = new WeakMap<Target, SavedChanges>();
-  readonly #fault = signal<{ target: Target; retry(): void } | undefined>(undefined);
   readonly #attempts = signal(0);
   readonly #remote = signal<RemoteSource | undefined>(undefined);
 
@@ -66,10 +65,8 @@ export class Inspector {
     });
     effect(() => {
       // The next page is not to be blamed for the last one's fault.
-      const fault = this.#fault.value;
-      if (!fault || this.targets.all.value.includes(fault.target)) return;
-      if (this.notices.current.peek()?.action?.run === fault.retry) this.notices.dismiss();
-      this.#fault.value = undefined;
+      const target = this.notices.current.value?.target;
+      if (target && !this.targets.all.value.includes(target)) this.notices.dismiss();
     });
     effect(() => this.#pickIn(this.picking.value ? this.targets.withApp.value : []));
     effect(() => {
@@ -131,12 +128,6 @@ export class Inspector {
         ? 'This element has no DOM node now.'
         : 'This element has no DOM node now, or the browser does not let extensions reveal one in this frame.',
     );
-  }
-
-  #showFault(target: Target, message: string): void {
-    const retry = () => this.#readAgain(target);
-    this.#fault.value = { target, retry };
-    this.notices.error(`Part of the page could not be read: ${message}`, retry);
   }
 
   #readAgain(target: Target): void {

@@ -1,11 +1,14 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../../../protocol/errors.ts';
 import type { Progress } from './progress.ts';
+import type { Target } from './target.ts';
 
 export interface Notice {
   tone: 'info' | 'error';
   text: string;
   action?: { label: string; run(): void };
+  /** The document that it is about, and that it goes with. */
+  target?: Target;
 }
 
 const INFO_MS = 6000;
@@ -35,13 +38,18 @@ export class Notices {
   }
 
   /** Stays until it is dismissed or replaced. */
-  error(text: string, retry?: () => void): void {
-    this.#show({ tone: 'error', text, action: retry && { label: 'Try again', run: retry } });
+  error(text: string): void {
+    this.#show({ tone: 'error', text });
   }
 
-  /** In place of asking first. It stays until it is dismissed or replaced. */
-  discarded(what: string, restore: () => void): void {
-    this.#show({ tone: 'info', text: `Discarded ${what}.`, action: { label: 'Restore', run: restore } });
+  fault(target: Target, message: string, retry: () => void): void {
+    const text = `Part of the page could not be read: ${message}`;
+    this.#show({ tone: 'error', text, target, action: { label: 'Try again', run: retry } });
+  }
+
+  /** In place of asking first. */
+  discarded(target: Target, what: string, restore: () => void): void {
+    this.#show({ tone: 'info', text: `Discarded ${what}.`, target, action: { label: 'Restore', run: restore } });
   }
 
   /** For an action that has no editor to show its refusal in. */
