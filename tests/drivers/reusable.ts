@@ -24,31 +24,30 @@ export interface ReusableBrowser extends Omit<BrowserDriver, 'closeTabs'> {
 export function reusable(driver: BrowserDriver): ReusableBrowser {
   let kept: Inspection | undefined;
   let isInUse = false;
-  const closed = new WeakSet<DevTools>();
+  /** Closed, or with the Elements tab loaded, which then draws every later page and nearly doubles its cost. */
+  const spent = new WeakSet<DevTools>();
 
   function watched(devTools: DevTools): DevTools {
-    const { setTheme, dock, close } = devTools;
-    const altering =
-      <A extends unknown[]>(act: (...args: A) => Promise<void>) =>
-      (...args: A) => {
-        browser.isAltered = true;
+    const alter = () => {
+      browser.isAltered = true;
+    };
+    const spend = () => spent.add(devTools);
+    const effects = { setTheme: alter, dock: alter, close: spend, showElements: spend, selectInElements: spend };
+    for (const [name, effect] of Object.entries(effects)) {
+      const act = devTools[name];
+      devTools[name] = (...args) => {
+        effect();
         return act(...args);
       };
-    return Object.assign(devTools, {
-      setTheme: altering(setTheme),
-      dock: altering(dock),
-      close() {
-        closed.add(devTools);
-        return close();
-      },
-    });
+    }
+    return devTools;
   }
 
   /** Ends the panel and the app. False if DevTools are not as the next test expects them. */
   async function park({ tab, devTools, panel }: Inspection): Promise<boolean> {
     // The debugger may have paused the page, and slows every later one.
-    if (closed.has(devTools) || ![panelTitle, 'Elements'].includes(await devTools.currentTab())) return false;
-    await devTools.showPanel();
+    if (spent.has(devTools) || (await devTools.currentTab()) !== panelTitle) return false;
+    await tab.activate();
     await load(panel, 'blank.html');
     await tab.goto('/pages/empty.html');
     await tab.evaluate(() => [localStorage.clear(), sessionStorage.clear()]);

@@ -63,7 +63,7 @@ describe.each(browsers)('the connection in $name', ({ name, launch }) => {
 
   it.runIf(name === 'chromium')('ignores a prerendered page until it is activated', async () => {
     const tab = await context.browser.openTab(smallApp('Shown'));
-    const panel = await (await tab.openDevTools()).showPanel();
+    const panel = await (await tab.openDevTools({ elements: false })).showPanel();
     await expectSmallApp(panel, tab, 'Shown');
     await tab.evaluate((url: string) => {
       const rules = Object.assign(document.createElement('script'), { type: 'speculationrules' });

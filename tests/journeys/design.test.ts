@@ -38,7 +38,7 @@ describe.each(browsers)('designing in $name', ({ launch }) => {
 
     await devTools.close();
     await tab.reload();
-    const reopened = await (await tab.openDevTools()).showPanel();
+    const reopened = await (await tab.openDevTools({ elements: false })).showPanel();
     await expect.poll(() => status(reopened)).toContain('2 changes from earlier');
     expect(await look()).toEqual(before);
     await button(reopened, 'Apply again').click();

@@ -29,7 +29,8 @@ it.each([0, 1].map((index) => ({ index, device: kinds[index].name, desk: kinds[1
     const page = await launched[index].openTab('/examples/gallery/#sign-in');
     await addScriptTag(page, relay.url, deviceCable.address);
     await page.fill('input[aria-label=Password]', SECRET);
-    const panel = await (await (await launched[1 - index].openTab(smallApp())).openDevTools()).showPanel();
+    const deskTab = await launched[1 - index].openTab(smallApp());
+    const panel = await (await deskTab.openDevTools({ elements: false })).showPanel();
     await row(panel, /^Button #button/).waitFor();
 
     await button(panel, 'Remote connection').click();

@@ -42,11 +42,16 @@ export async function launchChromiumDriver(
         await session.send('HeapProfiler.collectGarbage');
         await session.detach();
       },
-      async openDevTools() {
+      async openDevTools({ elements } = { elements: true }) {
         await activate();
-        const devtools = chromiumDevTools(page, await openDevTools(page, extensionId), extensionId, activate);
-        await devtools.showElements();
-        return devtools;
+        // Puppeteer cannot name the first tab, but it takes up DevTools that are open.
+        const session = await page.createCDPSession();
+        const { targetId } = (await session.send('Target.getTargetInfo')).targetInfo;
+        await session
+          .connection()
+          .send('Target.openDevTools', { targetId, panelId: elements ? 'elements' : 'console' });
+        await session.detach();
+        return chromiumDevTools(page, await openDevTools(page, extensionId), extensionId, activate);
       },
       async close() {
         pages.delete(page);
