@@ -9,7 +9,7 @@ import { createProblems } from './problems.ts';
 import { canRewrite, createProperties } from './properties.ts';
 import { createBindings } from './rewrite.ts';
 import { createCollections, scopesOf } from './scopes.ts';
-import { describe, rootFinder, watchNodes } from './tree.ts';
+import { createTree, describe } from './tree.ts';
 import { createUndo } from './undo.ts';
 
 export const knockout: AdapterFactory = {
@@ -27,7 +27,7 @@ function createAdapter(ko: Ko): Adapter<KoNode> {
     version: ko.version,
     note: canRewrite(ko) ? undefined : 'Changing bindings and the timeline need Knockout 3.5.',
 
-    roots: rootFinder(ko),
+    ...createTree(ko),
     children: childrenOf,
     describe: (node) => describe(ko, node),
     nodeOf(node) {
@@ -39,7 +39,6 @@ function createAdapter(ko: Ko): Adapter<KoNode> {
       while (bound && !ko.contextFor(bound)) bound = bound.parentElement;
       return bound;
     },
-    watch: watchNodes,
 
     properties: createProperties(ko),
     bindings: canRewrite(ko) ? createBindings(ko) : undefined,

@@ -1,7 +1,6 @@
 import { ElementFlag } from '../../../protocol/tree.ts';
-import type { Description, TreeObserver, Watcher } from '../adapter.ts';
+import type { Adapter, Description, TreeObserver } from '../adapter.ts';
 import { watchMutations } from '../mutations.ts';
-import type { OnFault } from '../shield.ts';
 import type { Ko, KoNode } from './ko.ts';
 import { childrenOf, componentOf, holdsOnlyText, isOpening, ownText, parentOf, sourceOf } from './nodes.ts';
 import { pathText } from './paths.ts';
@@ -10,23 +9,33 @@ import { expressionOf, pairsOf, remembering } from './syntax.ts';
 /** The rest after a search for roots, as a multiple of what it cost beyond the first two milliseconds. */
 const REST = 50;
 
-/** Finds the outermost bound nodes. The search costs what the page has outside them, so a costly one is made seldom. */
-export function rootFinder(ko: Ko): () => KoNode[] {
+/**
+ * Finds the outermost bound nodes. The search costs what the page has outside them, so a costly one is made seldom, and
+ * whenever watching starts: a first tree is taken for the whole page.
+ */
+export function createTree(ko: Ko): Pick<Adapter<KoNode>, 'roots' | 'watch'> {
   let known: WeakRef<KoNode>[] = [];
   let next = 0;
-  return () => {
-    const start = performance.now();
-    if (start >= next) {
-      known = [];
-      const waiting: KoNode[] = [document.documentElement];
-      for (let node = waiting.pop(); node; node = waiting.pop()) {
-        if (ko.contextFor(node)) known.push(new WeakRef(node));
-        else for (const child of childrenOf(node).toReversed()) waiting.push(child);
+  return {
+    roots() {
+      const start = performance.now();
+      if (start >= next) {
+        known = [];
+        const waiting: KoNode[] = [document.documentElement];
+        for (let node = waiting.pop(); node; node = waiting.pop()) {
+          if (ko.contextFor(node)) known.push(new WeakRef(node));
+          else for (const child of childrenOf(node).toReversed()) waiting.push(child);
+        }
+        const end = performance.now();
+        next = end + (end - start - 2) * REST;
       }
-      const end = performance.now();
-      next = end + (end - start - 2) * REST;
-    }
-    return known.flatMap((reference) => reference.deref() ?? []).filter((node) => node.isConnected);
+      return known.flatMap((reference) => reference.deref() ?? []).filter((node) => node.isConnected);
+    },
+    watch(observer, fault) {
+      next = 0;
+      const options = { childList: true, characterData: true, attributes: true };
+      return { stop: watchMutations(options, (records) => report(records, observer), fault) };
+    },
   };
 }
 
@@ -62,11 +71,6 @@ export function describe(ko: Ko, node: KoNode): Description {
 function textOf(node: KoNode): string | undefined {
   if (node instanceof HTMLInputElement) return /password|checkbox|radio/.test(node.type) ? undefined : node.value;
   return (node instanceof HTMLTextAreaElement ? node.value : ownText(node))?.trim() || undefined;
-}
-
-export function watchNodes(observer: TreeObserver<KoNode>, fault: OnFault): Watcher<KoNode> {
-  const options = { childList: true, characterData: true, attributes: true };
-  return { stop: watchMutations(options, (records) => report(records, observer), fault) };
 }
 
 function* report(records: MutationRecord[], observer: TreeObserver<KoNode>): Generator {

@@ -52,6 +52,20 @@ async function problems() {
   return (await request('GetProblemsRequest')).problems;
 }
 
+it('has a new root in the first tree of a session, however costly the last search for roots was', async () => {
+  await openShop();
+  await inspector.close();
+  await run(
+    `document.documentElement.appendChild(document.createElement('aside')).innerHTML = '<i></i>'.repeat(50_000)`,
+  );
+  await inspector.open();
+  await inspector.close();
+  await run(`const late = Object.assign(document.createElement('p'), { id: 'late' });
+    ko.applyBindings({}, document.documentElement.appendChild(late));`);
+  await inspector.open();
+  expect(inspector.tree.root.children.map(({ name }) => name)).toContain('late');
+});
+
 describe.each(['a global', 'RequireJS'])('Knockout by %s', (loader) => {
   it('rewrites late where nothing is lost, and undoes it all', async () => {
     await openShop({ loader });
