@@ -14,6 +14,22 @@ describe('usages, commands and events', () => {
     return { panel, app };
   }
 
+  it('moves no button when the counts arrive', async () => {
+    const { panel } = await open('/examples/gallery/#tabs');
+    await select(panel, 'coast');
+    await panel.evaluate(() => {
+      window.gaps = new Set();
+      new MutationObserver(() => {
+        const button = document.querySelector('.member-name ~ .form-switch');
+        const right = (node) => node.getBoundingClientRect().right;
+        if (button) gaps.add(right(button.closest('.value-row')) - right(button));
+      }).observe(document.body, { subtree: true, childList: true, attributes: true });
+    });
+    await showTab(panel, 'View-model');
+    await panel.locator('.form-switch + [data-count]').first().waitFor();
+    expect(await panel.evaluate('[...gaps]')).toHaveLength(1);
+  });
+
   it('counts, outlines, lists and selects who uses a member, and runs a command', async () => {
     const { panel, app } = await signIn('email', 'View-model');
     const outlines = () =>

@@ -7,7 +7,8 @@ interface UsageCountProps {
   target: Target;
   address: ValueAddress;
   label: string;
-  count: number;
+  /** Until it is known its place is kept, so that the buttons beside it do not move from under the pointer. */
+  count: number | undefined;
   listed: boolean;
   onToggle(): void;
 }
@@ -20,8 +21,9 @@ export function UsageCount({ target, address, label, count, listed, onToggle }: 
     outlining.current = on;
   };
   // A button that goes while the pointer is on it never hears the pointer leave.
-  useEffect(() => () => outline(false), [target, count === 0]);
+  useEffect(() => () => outline(false), [target, !count]);
 
+  if (count === undefined) return <span class="usage-count" />;
   const number = count.toLocaleString('en');
   if (count === 0) return <span class="usage-count" data-count="0" title={`No binding reads ${label}`} />;
   const name = `${number} ${count === 1 ? 'binding reads' : 'bindings read'} ${label}`;

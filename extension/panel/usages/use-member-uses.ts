@@ -19,5 +19,5 @@ export function useMemberUses(target: Target, address: ValueAddress, steps: Step
       () => setUses(new Map()),
     );
   }, [target, wanted, JSON.stringify([address, steps])]);
-  return (step: Step) => uses.get(keyOf(step));
+  return (step: Step): MemberUse | undefined => (wanted ? (uses.get(keyOf(step)) ?? {}) : undefined);
 }

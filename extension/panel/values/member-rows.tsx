@@ -138,7 +138,7 @@ function MemberRow({ target, address, level, member, use, listLength }: MemberRo
           <StoreButton target={target} address={address} label={label} />
         </span>
         <FormSwitch label={label} view={view} />
-        {use?.count !== undefined && (
+        {use && (
           <UsageCount
             target={target}
             address={address}
