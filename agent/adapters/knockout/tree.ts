@@ -10,8 +10,8 @@ import { expressionOf, pairsOf, remembering } from './syntax.ts';
 const REST = 50;
 
 /**
- * Finds the outermost bound nodes. The search costs what the page has outside them, so a costly one is made seldom, and
- * whenever watching starts: a first tree is taken for the whole page.
+ * Finds the outermost bound nodes. The search costs what the page has outside them, so a costly one is made seldom. It is
+ * always made when watching starts, as clients take the first tree for the whole page.
  */
 export function createTree(ko: Ko): Pick<Adapter<KoNode>, 'roots' | 'watch'> {
   let known: WeakRef<KoNode>[] = [];
