@@ -6,22 +6,25 @@ import { attachEarly } from './attach-early.ts';
 import { captureTab } from './capture-tab.ts';
 import { elementsPanel } from './elements-panel.ts';
 import { evaluate } from './evaluate.ts';
-import { HIDDEN_EVENT, SHOWN_EVENT } from './panel-window.ts';
+import { HIDDEN_EVENT, type PanelWindow, SHOWN_EVENT } from './panel-window.ts';
 import { connectToTab } from './tab-connection.ts';
+import { followTheme } from './theme.ts';
 
 /** How long a hidden panel stays connected, for the answer to the edit that hiding it commits. */
 const LINGER_MS = 250;
 
-const { panels, inspectedWindow } = browser.devtools;
+const { inspectedWindow } = browser.devtools;
 
-const themeOf = (name: string): Theme => (name === 'dark' ? 'dark' : 'light');
-const theme = signal(themeOf(panels.themeName));
-const setTheme = (name: string) => {
-  theme.value = themeOf(name);
-};
-const chromePanels = panels as { setThemeChangeHandler?(handler: (name: string) => void): void };
-if (chromePanels.setThemeChangeHandler) chromePanels.setThemeChangeHandler(setTheme);
-else panels.onThemeChanged?.addListener(setTheme);
+const theme = signal<Theme>(
+  followTheme((changed) => {
+    theme.value = changed;
+  }),
+);
+function takeChangedTheme(): void {
+  theme.value = (window as PanelWindow).changedTheme ?? theme.value;
+}
+takeChangedTheme();
+addEventListener(SHOWN_EVENT, takeChangedTheme);
 
 // A panel's page loads when it is first shown.
 const visible = signal(true);

@@ -28,15 +28,19 @@ export async function openDevTools(page: Page, extensionId?: string): Promise<Pa
   return devtools;
 }
 
-export async function showPanel(devtools: Page, extensionId: string): Promise<void> {
-  await waitFor(`the "${panelTitle}" tab of DevTools`, () =>
+/** The id of the extension's tab in DevTools, once it is there. */
+export function panelId(devtools: Page, extensionId: string): Promise<unknown> {
+  return waitFor(`the "${panelTitle}" tab of DevTools`, () =>
     runInDevTools(
       devtools,
-      `const id = inspectorView.tabbedPane.tabIds().find((id) => id.includes(${JSON.stringify(extensionId)}));
-      if (id) await inspectorView.showPanel(id);
-      return id;`,
+      `return inspectorView.tabbedPane.tabIds().find((id) => id.includes(${JSON.stringify(extensionId)}));`,
     ),
   );
+}
+
+export async function showPanel(devtools: Page, extensionId: string): Promise<void> {
+  const show = `await inspectorView.showPanel(${JSON.stringify(await panelId(devtools, extensionId))}); return true;`;
+  await waitFor(`DevTools to show "${panelTitle}"`, () => runInDevTools(devtools, show));
 }
 
 /** The extension's hidden devtools page comes first, and its panel follows once it has been shown. */

@@ -48,6 +48,8 @@ export interface DevTools {
   showPanel(): Promise<View>;
   /** Chromium's Elements, Firefox's Inspector. */
   showElements(): Promise<void>;
+  /** Waits until the extension has added its tab, and does not show it. */
+  panelOffered(): Promise<unknown>;
   /** `UI Sleuth`, `Elements` in both browsers, or the id of another tab. */
   currentTab(): Promise<string>;
   /** Shows the Elements tab and selects a node of the top document there. */

@@ -1,6 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import type { Page } from 'puppeteer-core';
-import { extensionFrames, panelTitle, runInDevTools, showPanel } from '../../../scripts/browsers/chromium-devtools.ts';
+import {
+  extensionFrames,
+  panelId,
+  panelTitle,
+  runInDevTools,
+  showPanel,
+} from '../../../scripts/browsers/chromium-devtools.ts';
 import { waitFor } from '../../../scripts/wait-for.ts';
 import type { DevTools } from '../driver.ts';
 import { View } from '../view.ts';
@@ -16,6 +22,8 @@ export function chromiumDevTools(
   const selectedNode = 'UI.Context.Context.instance().flavor(SDK.DOMModel.DOMNode)';
 
   const devtools: DevTools = {
+    panelOffered: () => panelId(frontend, extensionId),
+
     async showPanel() {
       if (!extensionId) throw new Error('Install the extension before opening DevTools.');
       await activate();

@@ -23,10 +23,15 @@ export async function openFirefoxDevTools(
     marionette.run<T>(`const toolbox = ${toolbox}; ${body}`, ...args);
   const ourId = `toolbox.getAdditionalTools().find((tool) => tool.label === '${panelTitle}')?.id`;
 
+  const panelOffered = () =>
+    waitFor(`the "${panelTitle}" tab of DevTools`, () => run<string | null>(`return ${ourId};`));
+
   const devtools: DevTools = {
+    panelOffered,
+
     async showPanel() {
       await activate();
-      const id = await waitFor(`the "${panelTitle}" tab of DevTools`, () => run<string | null>(`return ${ourId};`));
+      const id = await panelOffered();
       await run('await toolbox.selectTool(args[0]);', id);
       const context = `${toolbox}.doc.getElementById(${JSON.stringify(`toolbox-panel-iframe-${id}`)})
         .contentDocument.querySelector('browser').browsingContext`;
